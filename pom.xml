@@ -11,7 +11,9 @@
   <description>Typed assertions, checks that report every failure, and a repeatable actor harness for JUnit.</description>
 
   <modules>
+    <module>processor/annotations</module>
     <module>extension/core</module>
+    <module>samples/builds</module>
   </modules>
 
   <properties>
