@@ -20,6 +20,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-actors</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>
