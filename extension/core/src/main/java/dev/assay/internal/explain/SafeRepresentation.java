@@ -1,9 +1,14 @@
 package dev.assay.internal.explain;
 
+import java.util.Collection;
+import java.util.Map;
 import org.assertj.core.presentation.Representation;
 import org.jspecify.annotations.Nullable;
 
-/** Gives another representation's text, and a placeholder where a {@code toString} fails. */
+/**
+ * Gives another representation's text, and a placeholder where a {@code toString} fails. Without
+ * it, printing such a value would replace the assertion's failure with an unrelated exception.
+ */
 public final class SafeRepresentation implements Representation {
   private final Representation delegate;
 
@@ -20,8 +25,8 @@ public final class SafeRepresentation implements Representation {
   public @Nullable String toStringOf(@Nullable Object value) {
     try {
       return delegate.toStringOf(value);
-    } catch (RuntimeException | StackOverflowError e) {
-      return "<toString() threw " + e.getClass().getSimpleName() + ">";
+    } catch (Throwable e) {
+      return placeholder(value, e);
     }
   }
 
@@ -29,8 +34,34 @@ public final class SafeRepresentation implements Representation {
   public @Nullable String unambiguousToStringOf(@Nullable Object value) {
     try {
       return delegate.unambiguousToStringOf(value);
-    } catch (RuntimeException | StackOverflowError e) {
-      return "<toString() threw " + e.getClass().getSimpleName() + ">";
+    } catch (Throwable e) {
+      return placeholder(value, e)
+          + " (@"
+          + Integer.toHexString(System.identityHashCode(value))
+          + ")";
     }
+  }
+
+  @Override
+  public int getPriority() {
+    return delegate.getPriority();
+  }
+
+  @Override
+  public String toString() {
+    return delegate.toString();
+  }
+
+  private static String placeholder(@Nullable Object value, Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    // One bad element need not hide the others.
+    return value == null
+            || value instanceof Collection
+            || value instanceof Map
+            || value instanceof Object[]
+        ? Values.show(value)
+        : Values.unprintable(value, thrown);
   }
 }
