@@ -1,5 +1,6 @@
 package dev.assay.internal.ledger;
 
+import dev.assay.internal.layout.FailedCall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +9,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Trial implements AutoCloseable {
 
-  private @Nullable AssertionError failure;
+  private final Call call;
+  private boolean failed;
 
-  private Trial() {}
+  private Trial() {
+    // A trial belongs to no ledger until a check in it shows which.
+    call = new View(Standalone.ledger(false), Mode.PLAIN).begin(null, Call.Lambdas.REPEAT);
+    call.inside().explainsAtOnce = true;
+  }
 
   /** Opens a trial on this thread, which must also close it. Trials nest. */
   public static Trial open() {
@@ -22,11 +28,24 @@ public final class Trial implements AutoCloseable {
    * catch block may have swallowed the throw itself.
    */
   public @Nullable AssertionError takeFailure() {
-    AssertionError first = failure;
-    failure = null;
-    return first;
+    FailedCall failure = call.takeFailure(null);
+    failed |= failure != null;
+    return failure == null ? null : failure.rawError();
   }
 
+  /** Says that a run failed for another reason than a check, so the trial is no passed check. */
+  public void markFailed() {
+    failed = true;
+  }
+
+  /** Counts one passed check if checks were made and no run failed. */
   @Override
-  public void close() {}
+  public void close() {
+    View checkedOn = call.inside().checkedOn;
+    takeFailure();
+    call.ended();
+    if (checkedOn != null && !failed) {
+      checkedOn.begin(null, Call.Lambdas.THROW).passed(true);
+    }
+  }
 }

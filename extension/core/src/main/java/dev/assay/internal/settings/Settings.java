@@ -77,6 +77,17 @@ public final class Settings {
     shard = readShard();
   }
 
+  /** The settings outside JUnit. */
+  public static Settings fromSystemProperties() {
+    return new Settings(
+        new Function<>() { // Not a lambda: a JVM's first one costs more than all of this.
+          @Override
+          public Optional<String> apply(String key) {
+            return Optional.ofNullable(System.getProperty(key));
+          }
+        });
+  }
+
   /** Returns a message if any of the keys starts with {@code assay.} and is no setting. */
   public static Optional<String> unknownKeys(Collection<String> keys) {
     List<String> unknown = new ArrayList<>();

@@ -1,0 +1,83 @@
+package dev.assay.internal.intercept;
+
+import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.reflect.Access;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import org.assertj.core.api.AbstractAssert;
+import org.assertj.core.api.RecursiveComparisonAssert;
+import org.jspecify.annotations.Nullable;
+
+/** An intercepted call that failed or was passed over. A passing call never pays for one. */
+final class Invocation {
+
+  private static final Field ACTUAL = actualField();
+
+  private final Object self;
+  private final Method method;
+  private final @Nullable Object[] arguments;
+
+  Invocation(Object self, int methodIndex, @Nullable Object[] arguments) {
+    this.self = self;
+    this.method = Subclass.of(self).methods.get(methodIndex);
+    this.arguments = arguments;
+  }
+
+  Object self() {
+    return self;
+  }
+
+  Method method() {
+    return method;
+  }
+
+  @Nullable Object[] arguments() {
+    return arguments;
+  }
+
+  /** The failure that the throw stands for, or null if it is no assertion failure. */
+  @Nullable FailedCall failure(Throwable thrown, Role role) {
+    String name = name();
+    if (thrown instanceof AssertionError) {
+      boolean recursive = self instanceof RecursiveComparisonAssert<?> && name.equals("isEqualTo");
+      return new FailedCall(name, thrown, recursive ? "deepEqual" : name, arguments, actual(), "");
+    }
+    // Some of AssertJ's navigation methods trip over a null instead of failing.
+    if (role == Role.NAVIGATION
+        && (thrown instanceof NullPointerException || thrown instanceof IllegalArgumentException)
+        && self instanceof AbstractAssert<?, ?> assertion
+        && actual() == null) {
+      String description = assertion.info.descriptionText();
+      String prefix = description.isEmpty() ? "" : "[" + description + "] \n";
+      return new FailedCall(name, new AssertionError(prefix + "Expecting actual not to be null"));
+    }
+    return null;
+  }
+
+  private String name() {
+    String name = Role.nameOf(method);
+    return switch (name) {
+      case "hasBeenThrown" -> "assertThatThrownBy";
+      case "throwAssertionError" -> "doesNotThrowAnyExceptionExcept";
+      default -> name;
+    };
+  }
+
+  private @Nullable Object actual() {
+    try {
+      return self instanceof AbstractAssert<?, ?> ? ACTUAL.get(self) : null;
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** AssertJ 3.25 has no accessor for it. */
+  private static Field actualField() {
+    for (Field field : Access.fieldsOf(AbstractAssert.class)) {
+      if (field.getName().equals("actual")) {
+        return field;
+      }
+    }
+    throw new IllegalStateException("This version of AssertJ has no AbstractAssert.actual");
+  }
+}

@@ -1,0 +1,119 @@
+package dev.assay.internal.intercept;
+
+import dev.assay.internal.reflect.Access;
+import dev.assay.internal.reflect.Unchecked;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The generated subclass of one assert class, and the ways to get an instance of it. */
+final class Subclass {
+
+  private static final ClassValue<Slot> SLOTS =
+      new ClassValue<>() {
+        @Override
+        protected Slot computeValue(Class<?> type) {
+          return new Slot();
+        }
+      };
+
+  /** Racing threads may each compute a class value, but a class can be defined only once. */
+  private static final class Slot {
+    volatile @Nullable Subclass subclass;
+  }
+
+  final Class<?> assertClass;
+  final List<Method> methods;
+  private final Class<?> generated;
+  private final Intercepted prototype;
+  private volatile Field @Nullable [] fields;
+
+  private Subclass(Class<?> assertClass) {
+    if (!canExtend(assertClass)) {
+      throw new IllegalArgumentException(
+          assertClass.getName()
+              + " cannot be extended, so its failures cannot be intercepted."
+              + " Use check.verify(() -> ...) for it instead.");
+    }
+    this.assertClass = assertClass;
+    methods = Overridable.methodsOf(assertClass);
+    generated =
+        Access.defineBeside(assertClass, SubclassWriter.write(assertClass, methods), Chain.class);
+    prototype = blank();
+  }
+
+  static boolean canExtend(Class<?> type) {
+    return !Modifier.isFinal(type.getModifiers())
+        && !type.isInterface()
+        && !type.isSealed()
+        && !Access.belongsToJdk(type);
+  }
+
+  static Subclass of(Object assertion) {
+    Class<?> type = assertion.getClass();
+    return of(assertion instanceof Intercepted ? type.getSuperclass() : type);
+  }
+
+  static Subclass of(Class<?> assertClass) {
+    Slot slot = SLOTS.get(assertClass);
+    Subclass subclass = slot.subclass;
+    if (subclass == null) {
+      synchronized (slot) {
+        subclass = slot.subclass;
+        if (subclass == null) {
+          subclass = new Subclass(assertClass);
+          slot.subclass = subclass;
+        }
+      }
+    }
+    return subclass;
+  }
+
+  Intercepted construct(Class<?> actualClass, @Nullable Object actual) {
+    Intercepted constructed = prototype.assay$construct(actualClass, actual);
+    return constructed == null ? copy(constructByReflection(actualClass, actual)) : constructed;
+  }
+
+  private Object constructByReflection(Class<?> actualClass, @Nullable Object actual) {
+    try {
+      Constructor<?> constructor = assertClass.getDeclaredConstructor(actualClass);
+      constructor.setAccessible(true);
+      return constructor.newInstance(actual);
+    } catch (InvocationTargetException e) {
+      throw Unchecked.rethrow(e.getTargetException());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException(
+          "%s cannot be made from a %s alone. Make it yourself and pass it to check.on(..)."
+              .formatted(assertClass.getName(), actualClass.getName()),
+          e);
+    }
+  }
+
+  /** An instance without state, for a chain whose calls will not be evaluated. */
+  Intercepted blank() {
+    return (Intercepted) Access.blank(generated);
+  }
+
+  /** An instance with the original's state, in which {@code myself} is the copy. */
+  Intercepted copy(Object original) {
+    Field[] state = fields;
+    if (state == null) {
+      state = Access.fieldsOf(assertClass).toArray(new Field[0]);
+      fields = state;
+    }
+    Intercepted copy = blank();
+    try {
+      for (Field field : state) {
+        Object value = field.get(original);
+        field.set(copy, value == original ? copy : value);
+      }
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("Cannot copy a " + assertClass.getName(), e);
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.assay.internal.intercept;
+
+import dev.assay.internal.ledger.Todo;
+import dev.assay.internal.ledger.View;
+import org.assertj.core.api.ThrowableAssert;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.assertj.core.api.ThrowableAssertAlternative;
+import org.assertj.core.api.ThrowableTypeAssert;
+import org.jspecify.annotations.Nullable;
+
+/** Intercepts by giving each assert class a generated subclass. */
+final class SubclassInterception implements Interception {
+
+  private final View view;
+
+  /** Without a TODO a chain has no state of its own, so one serves them all. */
+  private final Chain shared;
+
+  SubclassInterception(View view) {
+    this.view = view;
+    this.shared = new Chain(view, null);
+  }
+
+  @Override
+  public <A> A create(Class<A> assertClass, Class<?> actualClass, @Nullable Object actual) {
+    Intercepted created = Subclass.of(assertClass).construct(actualClass, actual);
+    return assertClass.cast(startChain().attach(created));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The copy's class extends the original's.
+  public <A> A adopt(A assertion) {
+    Intercepted copy = Subclass.of(assertion).copy(assertion);
+    return (A) startChain().attach(copy);
+  }
+
+  @Override
+  public <T extends Throwable> ThrowableTypeAssert<T> expecting(Class<T> throwableType) {
+    return new ThrowableTypeAssert<>(throwableType) {
+      // The code runs outside the check. Inside, a failing check in the code would throw, and that
+      // could be taken for the expected exception.
+      @Override
+      public ThrowableAssertAlternative<T> isThrownBy(ThrowingCallable code) {
+        if (code == null) {
+          throw new IllegalArgumentException("The code must not be null");
+        }
+        Throwable thrown = view.mode().skips() ? null : ThrowableAssert.catchThrowable(code);
+        return adopt(new ThrowableTypeAssert<T>(throwableType).describedAs(description))
+            .isThrownBy(
+                () -> {
+                  if (thrown != null) {
+                    throw thrown;
+                  }
+                });
+      }
+    };
+  }
+
+  private Chain startChain() {
+    Todo todo = view.startChain();
+    return todo == null ? shared : new Chain(view, todo);
+  }
+}

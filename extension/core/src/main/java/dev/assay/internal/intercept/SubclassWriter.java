@@ -1,0 +1,255 @@
+package dev.assay.internal.intercept;
+
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_SUPER;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ACC_VARARGS;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.F_APPEND;
+import static org.objectweb.asm.Opcodes.F_SAME;
+import static org.objectweb.asm.Opcodes.F_SAME1;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.SIPUSH;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes the subclass of an assert class. Each override is, in Java:
+ *
+ * <pre>{@code
+ * Call call = null;
+ * R result;
+ * try {
+ *   call = Chain.enter(chain, this, role);
+ *   result = super.method(arguments);
+ * } catch (Throwable thrown) {
+ *   return (R) Chain.threw(thrown, call, chain, this, role, index, new Object[] {arguments});
+ * }
+ * return (R) Chain.returned(result, call, chain, this, role);
+ * }</pre>
+ */
+final class SubclassWriter {
+
+  static final String SUFFIX = "$Assay";
+
+  private static final String PACKAGE = "dev/assay/internal/intercept/";
+  private static final String CHAIN = PACKAGE + "Chain";
+  private static final String ROLE = PACKAGE + "Role";
+  private static final String INTERCEPTED = PACKAGE + "Intercepted";
+  private static final String CALL = "dev/assay/internal/ledger/Call";
+  private static final String FIELD = "assay$chain";
+  private static final String A_CHAIN = "L" + CHAIN + ";";
+  private static final String A_ROLE = "L" + ROLE + ";";
+  private static final String A_CALL = "L" + CALL + ";";
+  private static final String AN_OBJECT = "Ljava/lang/Object;";
+  private static final String CONTEXT = A_CHAIN + AN_OBJECT + A_ROLE;
+  private static final String ENTER = "(" + CONTEXT + ")" + A_CALL;
+  private static final String RETURNED = "(" + AN_OBJECT + A_CALL + CONTEXT + ")" + AN_OBJECT;
+  private static final String THREW =
+      "(Ljava/lang/Throwable;" + A_CALL + CONTEXT + "I[" + AN_OBJECT + ")" + AN_OBJECT;
+
+  /** The deepest any method's stack gets beyond its arguments. */
+  private static final int STACK = 11;
+
+  private final ClassWriter writer = new ClassWriter(0);
+  private final Class<?> assertClass;
+  private final String superName;
+  private final String name;
+
+  private SubclassWriter(Class<?> assertClass) {
+    this.assertClass = assertClass;
+    this.superName = Type.getInternalName(assertClass);
+    this.name = superName.concat(SUFFIX);
+  }
+
+  static byte[] write(Class<?> assertClass, List<Method> methods) {
+    return new SubclassWriter(assertClass).write(methods);
+  }
+
+  private byte[] write(List<Method> methods) {
+    int access = ACC_PUBLIC | ACC_SUPER | ACC_SYNTHETIC;
+    writer.visit(V17, access, name, null, superName, new String[] {INTERCEPTED});
+    writer.visitField(ACC_PRIVATE, FIELD, A_CHAIN, null, null);
+    writeAttach();
+    writeConstructors();
+    for (int index = 0; index < methods.size(); index++) {
+      writeOverride(methods.get(index), index);
+    }
+    return writer.toByteArray();
+  }
+
+  private void writeAttach() {
+    MethodVisitor code =
+        writer.visitMethod(ACC_PUBLIC, "assay$attach", "(" + A_CHAIN + ")V", null, null);
+    code.visitVarInsn(ALOAD, 0);
+    code.visitVarInsn(ALOAD, 1);
+    code.visitFieldInsn(PUTFIELD, name, FIELD, A_CHAIN);
+    code.visitInsn(RETURN);
+    code.visitMaxs(2, 2);
+  }
+
+  private void writeConstructors() {
+    String descriptor = "(Ljava/lang/Class;" + AN_OBJECT + ")L" + INTERCEPTED + ";";
+    MethodVisitor choice =
+        writer.visitMethod(ACC_PUBLIC, "assay$construct", descriptor, null, null);
+    for (Constructor<?> constructor : assertClass.getDeclaredConstructors()) {
+      if (constructor.getParameterCount() == 1
+          && !Modifier.isPrivate(constructor.getModifiers())
+          && isNameable(constructor.getParameterTypes()[0])) {
+        writeConstructor(Type.getType(constructor.getParameterTypes()[0]), choice);
+      }
+    }
+    choice.visitInsn(ACONST_NULL);
+    choice.visitInsn(ARETURN);
+    choice.visitMaxs(3, 3);
+  }
+
+  private void writeConstructor(Type actual, MethodVisitor choice) {
+    String descriptor = Type.getMethodDescriptor(Type.VOID_TYPE, actual);
+    MethodVisitor code = writer.visitMethod(ACC_PRIVATE, "<init>", descriptor, null, null);
+    code.visitVarInsn(ALOAD, 0);
+    code.visitVarInsn(ALOAD, 1);
+    code.visitMethodInsn(INVOKESPECIAL, superName, "<init>", descriptor, false);
+    code.visitInsn(RETURN);
+    code.visitMaxs(2, 2);
+
+    Label another = new Label();
+    choice.visitVarInsn(ALOAD, 1);
+    choice.visitLdcInsn(actual);
+    choice.visitJumpInsn(IF_ACMPNE, another);
+    choice.visitTypeInsn(NEW, name);
+    choice.visitInsn(DUP);
+    choice.visitVarInsn(ALOAD, 2);
+    choice.visitTypeInsn(CHECKCAST, actual.getInternalName());
+    choice.visitMethodInsn(INVOKESPECIAL, name, "<init>", descriptor, false);
+    choice.visitInsn(ARETURN);
+    choice.visitLabel(another);
+    choice.visitFrame(F_SAME, 0, null, 0, null);
+  }
+
+  private void writeOverride(Method method, int index) {
+    String descriptor = Type.getMethodDescriptor(method);
+    Class<?>[] parameters = method.getParameterTypes();
+    String role = Role.of(method, assertClass).name();
+    int access = ACC_PUBLIC | (method.isVarArgs() ? ACC_VARARGS : 0);
+    int callSlot = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
+    MethodVisitor code = writer.visitMethod(access, method.getName(), descriptor, null, null);
+    Label start = new Label();
+    Label end = new Label();
+    Label handler = new Label();
+    code.visitTryCatchBlock(start, end, handler, null);
+
+    code.visitInsn(ACONST_NULL);
+    code.visitVarInsn(ASTORE, callSlot);
+    code.visitLabel(start);
+    code.visitFrame(F_APPEND, 1, new Object[] {CALL}, 0, null);
+    loadContext(code, role);
+    code.visitMethodInsn(INVOKESTATIC, CHAIN, "enter", ENTER, false);
+    code.visitVarInsn(ASTORE, callSlot);
+    code.visitVarInsn(ALOAD, 0);
+    for (int i = 0, slot = 1; i < parameters.length; i++) {
+      slot += load(code, parameters[i], slot);
+    }
+    code.visitMethodInsn(INVOKESPECIAL, superName, method.getName(), descriptor, false);
+    code.visitLabel(end);
+
+    Class<?> returned = method.getReturnType();
+    if (returned.isPrimitive()) {
+      code.visitInsn(ACONST_NULL); // The value itself waits below on the stack.
+    }
+    code.visitVarInsn(ALOAD, callSlot);
+    loadContext(code, role);
+    code.visitMethodInsn(INVOKESTATIC, CHAIN, "returned", RETURNED, false);
+    writeReturn(code, returned);
+
+    code.visitLabel(handler);
+    code.visitFrame(F_SAME1, 0, null, 1, new Object[] {"java/lang/Throwable"});
+    code.visitVarInsn(ALOAD, callSlot);
+    loadContext(code, role);
+    code.visitIntInsn(SIPUSH, index);
+    loadBoxedArguments(code, parameters);
+    code.visitMethodInsn(INVOKESTATIC, CHAIN, "threw", THREW, false);
+    if (returned.isPrimitive() && returned != void.class) {
+      code.visitInsn(ACONST_NULL); // Not reached: with no value to return, threw always throws.
+      code.visitInsn(ATHROW);
+    } else {
+      writeReturn(code, returned);
+    }
+    code.visitMaxs(callSlot + STACK, callSlot + 1);
+  }
+
+  private void loadContext(MethodVisitor code, String role) {
+    code.visitVarInsn(ALOAD, 0);
+    code.visitFieldInsn(GETFIELD, name, FIELD, A_CHAIN);
+    code.visitVarInsn(ALOAD, 0);
+    code.visitFieldInsn(GETSTATIC, ROLE, role, A_ROLE);
+  }
+
+  private static int load(MethodVisitor code, Class<?> parameter, int slot) {
+    Type type = parameter.isPrimitive() ? Type.getType(parameter) : null;
+    code.visitVarInsn(type == null ? ALOAD : type.getOpcode(ILOAD), slot);
+    return type == null ? 1 : type.getSize();
+  }
+
+  private static void loadBoxedArguments(MethodVisitor code, Class<?>[] parameters) {
+    code.visitIntInsn(SIPUSH, parameters.length);
+    code.visitTypeInsn(ANEWARRAY, "java/lang/Object");
+    for (int i = 0, slot = 1; i < parameters.length; i++) {
+      code.visitInsn(DUP);
+      code.visitIntInsn(SIPUSH, i);
+      slot += load(code, parameters[i], slot);
+      if (parameters[i].isPrimitive()) {
+        Type box = Type.getType(MethodType.methodType(parameters[i]).wrap().returnType());
+        String valueOf = Type.getMethodDescriptor(box, Type.getType(parameters[i]));
+        code.visitMethodInsn(INVOKESTATIC, box.getInternalName(), "valueOf", valueOf, false);
+      }
+      code.visitInsn(AASTORE);
+    }
+  }
+
+  private void writeReturn(MethodVisitor code, Class<?> returned) {
+    if (returned.isPrimitive()) {
+      code.visitInsn(POP);
+      code.visitInsn(Type.getType(returned).getOpcode(IRETURN));
+    } else {
+      // A self type whose bound is hidden in another package cannot be named in a cast.
+      boolean hiddenSelf = !isNameable(returned) && returned.isAssignableFrom(assertClass);
+      code.visitTypeInsn(CHECKCAST, hiddenSelf ? superName : Type.getInternalName(returned));
+      code.visitInsn(ARETURN);
+    }
+  }
+
+  private boolean isNameable(Class<?> type) {
+    return !type.isPrimitive()
+        && (Modifier.isPublic(type.getModifiers())
+            || type.getPackageName().equals(assertClass.getPackageName()));
+  }
+}

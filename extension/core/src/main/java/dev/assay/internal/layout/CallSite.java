@@ -1,0 +1,199 @@
+package dev.assay.internal.layout;
+
+import java.lang.StackWalker.StackFrame;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.assertj.core.api.Assert;
+import org.assertj.core.api.SoftAssertionsProvider;
+import org.jspecify.annotations.Nullable;
+
+/** The user's frames that led to a check, from the check's own line out to the test method. */
+public final class CallSite {
+
+  private static final StackTraceElement UNKNOWN = new StackTraceElement("unknown", "?", null, -1);
+  private static final int MOST_FRAMES = 64;
+  private static final List<String> LIBRARIES =
+      List.of("java.", "jdk.", "sun.", "org.assertj.", "org.junit.", "org.opentest4j.");
+
+  private final List<StackTraceElement> frames;
+
+  private CallSite(List<StackTraceElement> frames) {
+    this.frames = frames;
+  }
+
+  /** The site of the check that this thread is making. */
+  public static CallSite here() {
+    return new CallSite(Walk.WALKER.walk(new Walk()));
+  }
+
+  /** The site that an error was thrown from. */
+  public static CallSite of(Throwable error) {
+    List<StackTraceElement> frames = new ArrayList<>();
+    for (StackTraceElement frame : error.getStackTrace()) {
+      if (isTestRunner(frame.getClassName())) {
+        break;
+      }
+      if (!isLibrary(frame.getClassName())) {
+        keep(frame, frames);
+      }
+    }
+    return new CallSite(frames);
+  }
+
+  /** A method as a whole, for a failure that belongs to none of its lines. */
+  public static CallSite of(Method method) {
+    String type = method.getDeclaringClass().getName();
+    return new CallSite(List.of(new StackTraceElement(type, method.getName(), null, -1)));
+  }
+
+  /**
+   * Whether an assertion library stands between this thread's current check and the check whose
+   * lambda it is in. Such a library catches failures on purpose, as in {@code anySatisfy}.
+   */
+  public static boolean isInsideAnotherLibrarysAssertion() {
+    return Walk.WALKER.walk(
+        stack ->
+            stack
+                .dropWhile(frame -> !Walk.isUsers(frame))
+                .takeWhile(frame -> !Walk.isOurs(frame))
+                .map(StackFrame::getClassName)
+                .anyMatch(
+                    name ->
+                        name.startsWith("org.assertj.")
+                            || name.startsWith("org.junit.jupiter.api.Assert")));
+  }
+
+  public StackTraceElement line() {
+    return frames.isEmpty() ? UNKNOWN : frames.get(0);
+  }
+
+  /** Such as {@code CheckoutTest.java:31}; empty if no frame is the user's. */
+  public String place() {
+    return frames.isEmpty() ? "" : placeOf(frames.get(0));
+  }
+
+  public List<StackTraceElement> frames() {
+    return frames;
+  }
+
+  /** The line of the test that called the helper that holds the check, if there is a helper. */
+  @Nullable StackTraceElement helperCall() {
+    if (frames.isEmpty()) {
+      return null;
+    }
+    StackTraceElement test = frames.get(frames.size() - 1);
+    for (int i = 0; ; i++) {
+      StackTraceElement frame = frames.get(i);
+      if (frame.getClassName().equals(test.getClassName())
+          && enclosingMethod(frame).equals(enclosingMethod(test))) {
+        return i == 0 ? null : frame;
+      }
+    }
+  }
+
+  /**
+   * This site, extended inwards to the deepest line in one of the same files that the error passed
+   * through: the failing line inside a lambda given to {@code verify} says more than the call does.
+   */
+  CallSite narrowedBy(Throwable error) {
+    List<StackTraceElement> inner = framesInside(error);
+    for (int i = 0; i < inner.size(); i++) {
+      if (inner.get(i).getClassName().equals(line().getClassName())) {
+        List<StackTraceElement> narrowed = new ArrayList<>(inner.subList(i, inner.size()));
+        narrowed.addAll(frames);
+        return new CallSite(narrowed);
+      }
+    }
+    return this;
+  }
+
+  /** The error's frames inside the check followed by this site's, without library frames. */
+  StackTraceElement[] traceOf(Throwable error) {
+    List<StackTraceElement> trace = framesInside(error);
+    trace.addAll(frames);
+    return trace.toArray(new StackTraceElement[0]);
+  }
+
+  private List<StackTraceElement> framesInside(Throwable error) {
+    List<StackTraceElement> thrown = of(error).frames;
+    int call = thrown.indexOf(line());
+    return new ArrayList<>(call < 0 ? List.of() : thrown.subList(0, call));
+  }
+
+  static String placeOf(StackTraceElement frame) {
+    String file = frame.getFileName() == null ? frame.getClassName() : frame.getFileName();
+    return frame.getLineNumber() < 0 ? file : file + ":" + frame.getLineNumber();
+  }
+
+  /** javac names a lambda in {@code total} as {@code lambda$total$0}. */
+  private static String enclosingMethod(StackTraceElement frame) {
+    String name = frame.getMethodName();
+    int end = name.lastIndexOf('$');
+    return name.startsWith("lambda$") && end > 7 ? name.substring(7, end) : name;
+  }
+
+  /** In a deep recursion the last slot is reused, so that the test's own frame is kept. */
+  private static void keep(StackTraceElement frame, List<StackTraceElement> frames) {
+    if (frames.size() < MOST_FRAMES) {
+      frames.add(frame);
+    } else {
+      frames.set(MOST_FRAMES - 1, frame);
+    }
+  }
+
+  private static boolean isTestRunner(String className) {
+    return className.startsWith("org.junit.platform.")
+        || className.startsWith("org.junit.jupiter.engine.");
+  }
+
+  private static boolean isLibrary(String className) {
+    for (String library : LIBRARIES) {
+      if (className.startsWith(library)) {
+        return true;
+      }
+    }
+    return className.startsWith("dev.assay.internal.")
+        || className.equals("dev.assay.Check")
+        || className.endsWith("$Assay");
+  }
+
+  /** Walks only as far as the test method: the runner's frames are most of the stack. */
+  private static final class Walk implements Function<Stream<StackFrame>, List<StackTraceElement>> {
+
+    static final StackWalker WALKER =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
+    @Override
+    public List<StackTraceElement> apply(Stream<StackFrame> stack) {
+      List<StackTraceElement> frames = new ArrayList<>();
+      for (Iterator<StackFrame> outwards = stack.iterator(); outwards.hasNext(); ) {
+        StackFrame frame = outwards.next();
+        if (isTestRunner(frame.getClassName())) {
+          break;
+        }
+        if (isUsers(frame)) {
+          keep(frame.toStackTraceElement(), frames);
+        }
+      }
+      return frames;
+    }
+
+    static boolean isUsers(StackFrame frame) {
+      Class<?> type = frame.getDeclaringClass();
+      return !isLibrary(type.getName())
+          && !isOurs(frame)
+          && !Assert.class.isAssignableFrom(type)
+          && !SoftAssertionsProvider.class.isAssignableFrom(type);
+    }
+
+    static boolean isOurs(StackFrame frame) {
+      return frame.getClassName().startsWith("dev.assay.")
+          && frame.getDeclaringClass().getProtectionDomain()
+              == CallSite.class.getProtectionDomain();
+    }
+  }
+}

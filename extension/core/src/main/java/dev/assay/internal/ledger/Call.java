@@ -1,0 +1,227 @@
+package dev.assay.internal.ledger;
+
+import dev.assay.internal.layout.CallSite;
+import dev.assay.internal.layout.FailedCall;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One check being evaluated on one thread. This is where its mode, and the check whose lambda it
+ * sits in, decide whether a failure is recorded, excused or thrown.
+ */
+public final class Call {
+
+  /** What a check does about the checks in its lambdas. */
+  public enum Lambdas {
+    /** They throw to it, and it may catch that on purpose, as {@code anySatisfy} does. */
+    THROW,
+    /** All must hold, so on a plain view each failure is recorded and the lambda goes on. */
+    RECORD,
+    /** They throw to it, and it fails even if something in between swallows that. */
+    WATCH,
+    /** Like {@code WATCH}, for a lambda that runs again and again. */
+    REPEAT
+  }
+
+  final @Nullable Object assertion;
+  private final ThreadState thread;
+  private final @Nullable Call previous;
+  private final View view;
+  private final @Nullable Todo todo;
+  private final Lambdas lambdas;
+
+  /** Made only when a lambda's check has something to leave here: most calls have no lambda. */
+  private @Nullable Inside inside;
+
+  Call(
+      ThreadState thread,
+      View view,
+      @Nullable Todo todo,
+      @Nullable Object assertion,
+      Lambdas lambdas) {
+    this.thread = thread;
+    this.previous = thread.call;
+    this.view = view;
+    this.todo = todo;
+    this.assertion = assertion;
+    this.lambdas = lambdas;
+    thread.call = this;
+  }
+
+  /** Ends a call that did not fail and is no check, such as a description. */
+  public void ended() {
+    leave();
+  }
+
+  /**
+   * Ends a call that held.
+   *
+   * @param counts false for navigation, which only counts when it fails
+   */
+  public void passed(boolean counts) {
+    leave();
+    Ledger ledger = view.use(thread);
+    Call outer = outer(ledger);
+    if (todo != null) {
+      todo.evaluated = true;
+    } else if (outer != null) {
+      outer.noteCheckOn(view, inside != null && inside.recordedFailure);
+    } else if (counts && (inside == null || !inside.recordedFailure)) {
+      ledger.pass(Section.current(thread, ledger));
+    }
+  }
+
+  /** Ends a short form that held. Being whole, it is judged at once if it is a TODO. */
+  public void passedWhole() {
+    passed(true);
+    if (todo != null && repeating() == null) {
+      AssertionError nowPasses = todo.section.ledger.failIfPassed(todo);
+      if (nowPasses != null && view.mode().stops()) {
+        throw stopEnclosing(nowPasses);
+      }
+    }
+  }
+
+  /** Ends a call that failed. Returns the failure's error if the test goes on, and else throws. */
+  public AssertionError failed(FailedCall failure) {
+    leave();
+    Ledger ledger = view.use(thread);
+    Call outer = outer(ledger);
+    AssertionError recorded;
+    if (todo != null) {
+      recorded = todo.section.ledger.excuse(todo, failure);
+      if (recorded == null) {
+        return failure.rawError();
+      }
+    } else if (outer != null && !outer.recordsLambdas()) {
+      throw outer.receive(failure);
+    } else {
+      if (outer != null) {
+        outer.rethrowStop();
+        outer.noteCheckOn(view, true);
+      }
+      recorded = ledger.fail(Section.current(thread, ledger), failure);
+    }
+    if (view.mode().stops()) {
+      throw stopEnclosing(recorded);
+    }
+    return recorded;
+  }
+
+  /** Ends a failed call that the test cannot go on from, and returns what to throw. */
+  public AssertionError failedAndStopped(FailedCall failure) {
+    return stopEnclosing(failed(failure));
+  }
+
+  /** Ends the call by stopping the test with a failure that is already recorded. */
+  AssertionError stopWith(AssertionError recorded) {
+    leave();
+    return stopEnclosing(recorded);
+  }
+
+  /** Ends a call that threw something other than an assertion failure. */
+  public void abandoned() {
+    thread.call = previous;
+    if (todo != null) {
+      todo.section.ledger.judge(todo);
+    }
+  }
+
+  /**
+   * Returns and forgets how a watched lambda's run failed, if it did.
+   *
+   * @param thrown what the lambda threw, or null if it returned
+   */
+  public @Nullable FailedCall takeFailure(@Nullable AssertionError thrown) {
+    FailedCall swallowed = inside == null ? null : inside.takeFailure();
+    if (thrown == null || (swallowed != null && swallowed.error() == thrown)) {
+      return swallowed;
+    }
+    return new FailedCall("verify", thrown);
+  }
+
+  private void leave() {
+    thread.call = previous;
+    rethrowStop();
+  }
+
+  /** AssertJ catches whatever a lambda throws, so a stop has to be thrown again outside it. */
+  private void rethrowStop() {
+    if (inside != null && inside.stop != null) {
+      throw inside.stop;
+    }
+  }
+
+  private AssertionError stopEnclosing(AssertionError recorded) {
+    Call madeInside = view.ledger().madeInside;
+    for (Call call = previous; call != null && call != madeInside; call = call.previous) {
+      if (!call.recordsLambdas()) {
+        break;
+      }
+      call.inside().stop = recorded;
+    }
+    return recorded;
+  }
+
+  private @Nullable Call outer(Ledger ledger) {
+    return previous == ledger.madeInside ? null : previous;
+  }
+
+  private boolean recordsLambdas() {
+    return lambdas == Lambdas.RECORD && view.mode().isPlain() && recordsItsFailure();
+  }
+
+  /** Whether a failure goes to the ledger rather than to an enclosing check. */
+  boolean recordsItsFailure() {
+    Call outer = outer(view.source().routes.target(thread));
+    return outer == null || outer.recordsLambdas();
+  }
+
+  private void noteCheckOn(View inner, boolean recordedFailure) {
+    if (recordedFailure) {
+      inside().recordedFailure = true;
+    }
+    if (inside != null) {
+      inside.checkedOn = inner;
+    }
+  }
+
+  /** Takes the failure of a check in this call's lambda, and returns what that check throws. */
+  private AssertionError receive(FailedCall failure) {
+    if (lambdas != Lambdas.WATCH && lambdas != Lambdas.REPEAT) {
+      return failure.rawError();
+    }
+    return inside().receive(failure, !CallSite.isInsideAnotherLibrarysAssertion());
+  }
+
+  /** A TODO in a lambda that is run many times is one TODO, which must fail in some run. */
+  @Nullable Todo sameTodoInEarlierRun(Todo candidate) {
+    Call repeating = lambdas == Lambdas.REPEAT && repeating() == null ? this : repeating();
+    return repeating == null
+        ? null
+        : repeating
+            .inside()
+            .todos
+            .putIfAbsent(
+                List.of(candidate.section.ledger, candidate.site.line(), candidate.reason),
+                candidate);
+  }
+
+  /** The outermost enclosing call that repeats its lambda. */
+  private @Nullable Call repeating() {
+    Call outermost = null;
+    for (Call call = previous; call != null; call = call.previous) {
+      if (call.lambdas == Lambdas.REPEAT) {
+        outermost = call;
+      }
+    }
+    return outermost;
+  }
+
+  Inside inside() {
+    if (inside == null) {
+      inside = new Inside();
+    }
+    return inside;
+  }
+}
