@@ -1,8 +1,11 @@
 package dev.assay;
 
-import static dev.assay.Arguments.required;
-import static dev.assay.LambdaCheck.DEFAULT_INTERVAL;
+import static dev.assay.internal.forms.Arguments.required;
+import static dev.assay.internal.forms.LambdaCheck.DEFAULT_INTERVAL;
 
+import dev.assay.internal.forms.LambdaCheck;
+import dev.assay.internal.forms.Message;
+import dev.assay.internal.forms.ShortForm;
 import dev.assay.internal.intercept.Interception;
 import dev.assay.internal.layout.FailedCall;
 import dev.assay.internal.ledger.Call;

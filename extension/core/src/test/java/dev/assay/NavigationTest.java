@@ -43,7 +43,8 @@ class NavigationTest {
   }
 
   @SuppressWarnings({"unchecked", "rawtypes"}) // AssertJ's self type cannot be inferred.
-  private static FactoryBasedNavigableListAssert<?, List<String>, String, StringAssert> strings(List<String> list) {
+  private static FactoryBasedNavigableListAssert<?, List<String>, String, StringAssert> strings(
+      List<String> list) {
     return new FactoryBasedNavigableListAssert(
         list, FactoryBasedNavigableListAssert.class, element -> new StringAssert((String) element));
   }
@@ -58,37 +59,109 @@ class NavigationTest {
         chain("elements", c -> c.assertThat(List.of("a")).elements(3).first().isEqualTo("b")),
         chain("singleElement", c -> c.assertThat(EMPTY).singleElement().isEqualTo("a")),
         chain("first of a set", c -> c.assertThat(Set.of()).first().extracting("x").isNotNull()),
-        chain("first as a string", c -> c.assertThat(EMPTY).first(STRING).startsWith("a").hasSize(1)),
+        chain(
+            "first as a string", c -> c.assertThat(EMPTY).first(STRING).startsWith("a").hasSize(1)),
         chain("typed elements", c -> c.on(strings(EMPTY)).first().startsWith("a")),
-        chain("typed, filtered", c -> c.on(strings(NO_LIST)).filteredOn(s -> true).last().startsWith("a")),
-        chain("array singleElement", c -> c.assertThat(new String[0]).singleElement().isEqualTo("a")),
+        chain(
+            "typed, filtered",
+            c -> c.on(strings(NO_LIST)).filteredOn(s -> true).last().startsWith("a")),
+        chain(
+            "array singleElement", c -> c.assertThat(new String[0]).singleElement().isEqualTo("a")),
         chain("Optional get", c -> c.assertThat(Optional.empty()).get().isEqualTo("a")),
         chain("Optional get as", c -> c.assertThat(Optional.empty()).get(INTEGER).isPositive()),
-        chain("cause", c -> c.assertThat(new IOException("a")).cause().hasMessage("b").rootCause().hasMessage("c")),
-        chain("rootCause", c -> c.assertThat(new IOException("a")).rootCause().message().startsWith("b")),
-        chain("succeedsWithin", c -> c.assertThat(failed).succeedsWithin(Duration.ZERO).isEqualTo("a")),
-        chain("succeedsWithin as", c -> c.assertThat(failed).succeedsWithin(Duration.ZERO, STRING).isEmpty()),
-        chain("failsWithin", c -> c.assertThat(done).failsWithin(Duration.ZERO).withThrowableOfType(ExecutionException.class).withMessage("a")),
-        chain("withThrowableOfType", c -> c.assertThat(failed).failsWithin(Duration.ZERO).withThrowableOfType(IOException.class).havingCause().withMessage("a")),
-        chain("asInstanceOf", c -> c.assertThat((Object) 1).asInstanceOf(STRING).as("text").startsWith("a")),
-        chain("asInstanceOf, first", c -> c.assertThat((Object) 1).asInstanceOf(list(String.class)).first().isEqualTo("a")),
+        chain(
+            "cause",
+            c ->
+                c.assertThat(new IOException("a"))
+                    .cause()
+                    .hasMessage("b")
+                    .rootCause()
+                    .hasMessage("c")),
+        chain(
+            "rootCause",
+            c -> c.assertThat(new IOException("a")).rootCause().message().startsWith("b")),
+        chain(
+            "succeedsWithin",
+            c -> c.assertThat(failed).succeedsWithin(Duration.ZERO).isEqualTo("a")),
+        chain(
+            "succeedsWithin as",
+            c -> c.assertThat(failed).succeedsWithin(Duration.ZERO, STRING).isEmpty()),
+        chain(
+            "failsWithin",
+            c ->
+                c.assertThat(done)
+                    .failsWithin(Duration.ZERO)
+                    .withThrowableOfType(ExecutionException.class)
+                    .withMessage("a")),
+        chain(
+            "withThrowableOfType",
+            c ->
+                c.assertThat(failed)
+                    .failsWithin(Duration.ZERO)
+                    .withThrowableOfType(IOException.class)
+                    .havingCause()
+                    .withMessage("a")),
+        chain(
+            "asInstanceOf",
+            c -> c.assertThat((Object) 1).asInstanceOf(STRING).as("text").startsWith("a")),
+        chain(
+            "asInstanceOf, first",
+            c -> c.assertThat((Object) 1).asInstanceOf(list(String.class)).first().isEqualTo("a")),
         chain("asString", c -> c.assertThat(NOTHING).asString().startsWith("a").asInt().isZero()),
-        chain("extracting a function", c -> c.assertThat(NOTHING).extracting(Object::toString).isEqualTo("a")),
-        chain("extracting a name", c -> c.assertThat(NOTHING).extracting("a", "b").first().isEqualTo("a")),
-        chain("extracting from a list", c -> c.assertThat(NO_LIST).extracting(String::length).contains(1).first().isEqualTo(1)),
-        chain("extracting tuples", c -> c.assertThat(NO_LIST).extracting(String::length, String::trim).isEmpty()),
-        chain("extracting from an array", c -> c.assertThat(NO_ARRAY).extracting(String::length).contains(1)),
-        chain("flatExtracting", c -> c.assertThat(NO_LIST).flatExtracting(List::of, List::of).isEmpty()),
-        chain("filteredOn", c -> c.assertThat(NO_LIST).filteredOn(String::isEmpty).hasSize(1).first().isEqualTo("a")),
-        chain("size", c -> c.assertThat(NO_LIST).size().isPositive().returnToIterable().isNotEmpty()),
+        chain(
+            "extracting a function",
+            c -> c.assertThat(NOTHING).extracting(Object::toString).isEqualTo("a")),
+        chain(
+            "extracting a name",
+            c -> c.assertThat(NOTHING).extracting("a", "b").first().isEqualTo("a")),
+        chain(
+            "extracting from a list",
+            c -> c.assertThat(NO_LIST).extracting(String::length).contains(1).first().isEqualTo(1)),
+        chain(
+            "extracting tuples",
+            c -> c.assertThat(NO_LIST).extracting(String::length, String::trim).isEmpty()),
+        chain(
+            "extracting from an array",
+            c -> c.assertThat(NO_ARRAY).extracting(String::length).contains(1)),
+        chain(
+            "flatExtracting",
+            c -> c.assertThat(NO_LIST).flatExtracting(List::of, List::of).isEmpty()),
+        chain(
+            "filteredOn",
+            c ->
+                c.assertThat(NO_LIST)
+                    .filteredOn(String::isEmpty)
+                    .hasSize(1)
+                    .first()
+                    .isEqualTo("a")),
+        chain(
+            "size", c -> c.assertThat(NO_LIST).size().isPositive().returnToIterable().isNotEmpty()),
         chain("extractingByKey", c -> c.assertThat(NO_MAP).extractingByKey("a").isEqualTo("b")),
         chain("values", c -> c.assertThat(NO_MAP).values().contains("b")),
-        chain("scale", c -> c.assertThat((BigDecimal) null).scale().isZero().returnToBigDecimal().isZero()),
+        chain(
+            "scale",
+            c -> c.assertThat((BigDecimal) null).scale().isZero().returnToBigDecimal().isZero()),
         chain("content", c -> c.assertThat(new File("no such file")).content().isEmpty()),
-        chain("recursive comparison after", c -> c.assertThat(EMPTY).first().usingRecursiveComparison().ignoringFields("a").isEqualTo(1)),
-        chain("satisfies after", c -> c.assertThat(EMPTY).first().satisfies(String::length, String::trim)),
-        chain("assertThatThrownBy", c -> c.assertThatThrownBy(() -> {}).isInstanceOf(IOException.class).hasMessage("a")),
-        chain("isThrownBy", c -> c.assertThatIOException().isThrownBy(() -> {}).withMessage("a").havingCause().withMessage("b")));
+        chain(
+            "recursive comparison after",
+            c ->
+                c.assertThat(EMPTY)
+                    .first()
+                    .usingRecursiveComparison()
+                    .ignoringFields("a")
+                    .isEqualTo(1)),
+        chain("satisfies after", c -> c.assertThat(EMPTY).first().satisfies(c::isNull, c::notNull)),
+        chain(
+            "assertThatThrownBy",
+            c -> c.assertThatThrownBy(() -> {}).isInstanceOf(IOException.class).hasMessage("a")),
+        chain(
+            "isThrownBy",
+            c ->
+                c.assertThatIOException()
+                    .isThrownBy(() -> {})
+                    .withMessage("a")
+                    .havingCause()
+                    .withMessage("b")));
   }
 
   @ParameterizedTest
@@ -151,23 +224,31 @@ class NavigationTest {
 
     assertThat(check.failures())
         .extracting(Failure::name)
-        .containsExactly("isEqualTo", "hasSize", "isZero", "isEmpty", "isEqualTo", "hasNoNullFields", "isNull");
+        .containsExactly(
+            "isEqualTo", "hasSize", "isZero", "isEmpty", "isEqualTo", "hasNoNullFields", "isNull");
   }
 
   private record Box(String content) {}
 
   @Test
   void askingABrokenChainForItsValueStopsTheTestWithTheOneFailure() {
-    Run run = inEngine(check -> check.assertThat(EMPTY).first().actual().length());
+    Run run = inEngine(check -> check.equal(check.assertThat(EMPTY).first().actual().length(), 1));
 
-    assertThat(run.error()).isNotInstanceOf(MultipleFailuresError.class).hasMessageContaining("empty");
+    assertThat(run.error())
+        .isNotInstanceOf(MultipleFailuresError.class)
+        .hasMessageContaining("empty");
   }
 
   @Test
   void anExtractorsOwnExceptionIsNotTakenForAFailure() {
     Run run =
         inEngine(
-            check -> check.todo().assertThat(new Box(null)).extracting(box -> box.content().length()).isNull());
+            check ->
+                check
+                    .todo()
+                    .assertThat(new Box(null))
+                    .extracting(box -> box.content().length())
+                    .isNull());
 
     assertThat(run.error()).isInstanceOf(NullPointerException.class).hasNoSuppressedExceptions();
   }

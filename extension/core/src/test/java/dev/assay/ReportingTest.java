@@ -180,7 +180,7 @@ class ReportingTest {
             2) %s   throw new IOException("disk full");
                java.io.IOException: disk full""",
             at(0), at(1));
-    assertThat(error.getSuppressed()).hasSize(2).last().isInstanceOf(IOException.class);
+    assertThat(List.of(error.getSuppressed())).hasSize(2).last().isInstanceOf(IOException.class);
   }
 
   @Test
@@ -230,7 +230,8 @@ class ReportingTest {
 
     String causes = "caused by: java.io.IOException: disk full";
     assertThat(lone)
-        .hasMessageEndingWith("\nm\n" + causes + "\ncaused by: java.lang.IllegalStateException: no quota");
+        .hasMessageEndingWith(
+            "\nm\n" + causes + "\ncaused by: java.lang.IllegalStateException: no quota");
     assertThat(lone.getCause()).isSameAs(cause);
     assertThat(several.getMessage().lines()).filteredOn(line -> line.endsWith(causes)).hasSize(2);
   }

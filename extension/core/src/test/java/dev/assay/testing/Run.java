@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.junit.platform.engine.reporting.ReportEntry;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.TestExecutionResult.Status;
+import org.junit.platform.engine.reporting.ReportEntry;
 import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.junit.platform.testkit.engine.Event;
@@ -78,7 +78,8 @@ public final class Run {
   }
 
   public Throwable error(String name) {
-    return resultOf(only(results.allEvents().finished().filter(e -> nameOf(e).equals(name)).toList()))
+    return resultOf(
+            only(results.allEvents().finished().filter(e -> nameOf(e).equals(name)).toList()))
         .getThrowable()
         .orElseThrow();
   }
@@ -95,7 +96,10 @@ public final class Run {
             .getKeyValuePairs()
             .toString();
     return new Stats(
-        count(counts, "passed"), count(counts, "failed"), count(counts, "todo"), count(counts, "skipped"));
+        count(counts, "passed"),
+        count(counts, "failed"),
+        count(counts, "todo"),
+        count(counts, "skipped"));
   }
 
   private static long count(String counts, String label) {

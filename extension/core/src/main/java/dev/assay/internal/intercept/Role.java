@@ -67,6 +67,7 @@ public enum Role {
           "elements",
           "map",
           "flatMap",
+          "flatExtracting",
           "cause",
           "rootCause",
           "get",

@@ -1,13 +1,13 @@
-package dev.assay;
+package dev.assay.internal.forms;
 
 import org.jspecify.annotations.Nullable;
 
 /** Refuses misuse at once, so that it is never taken for a failed or excused check. */
-final class Arguments {
+public final class Arguments {
 
   private Arguments() {}
 
-  static <T> T required(@Nullable T argument, String name) {
+  public static <T> T required(@Nullable T argument, String name) {
     if (argument == null) {
       throw new IllegalArgumentException("The " + name + " must not be null");
     }

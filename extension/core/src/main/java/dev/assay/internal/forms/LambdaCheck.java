@@ -1,4 +1,4 @@
-package dev.assay;
+package dev.assay.internal.forms;
 
 import dev.assay.internal.layout.FailedCall;
 import dev.assay.internal.ledger.Call;
@@ -10,9 +10,9 @@ import org.assertj.core.api.SoftAssertionsProvider.ThrowingRunnable;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that run a throwing assertion once, until it holds, or for as long as it must. */
-final class LambdaCheck {
+public final class LambdaCheck {
 
-  static final Duration DEFAULT_INTERVAL = Duration.ofMillis(10);
+  public static final Duration DEFAULT_INTERVAL = Duration.ofMillis(10);
 
   private enum Goal {
     ONCE("verify"),
@@ -45,20 +45,22 @@ final class LambdaCheck {
     }
   }
 
-  static LambdaCheck once(ThrowingRunnable assertion) {
+  public static LambdaCheck once(ThrowingRunnable assertion) {
     return new LambdaCheck(Goal.ONCE, Duration.ZERO, DEFAULT_INTERVAL, assertion);
   }
 
-  static LambdaCheck eventually(Duration timeout, Duration interval, ThrowingRunnable assertion) {
+  public static LambdaCheck eventually(
+      Duration timeout, Duration interval, ThrowingRunnable assertion) {
     return new LambdaCheck(Goal.EVENTUALLY, timeout, interval, assertion);
   }
 
-  static LambdaCheck consistently(Duration period, Duration interval, ThrowingRunnable assertion) {
+  public static LambdaCheck consistently(
+      Duration period, Duration interval, ThrowingRunnable assertion) {
     return new LambdaCheck(Goal.CONSISTENTLY, period, interval, assertion);
   }
 
   /** Makes the check, and returns whether it held. */
-  boolean check(View view, Message message) {
+  public boolean check(View view, Message message) {
     if (view.mode().skips()) {
       view.skip();
       return false;

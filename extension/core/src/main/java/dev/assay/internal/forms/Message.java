@@ -1,22 +1,22 @@
-package dev.assay;
+package dev.assay.internal.forms;
 
 import org.jspecify.annotations.Nullable;
 
 /** The user's own words for a check, formatted only if it fails. */
-final class Message {
+public final class Message {
 
-  static final Message NONE = new Message("");
+  public static final Message NONE = new Message("");
 
   private final @Nullable String format;
   private final @Nullable Object @Nullable [] arguments;
 
-  Message(@Nullable String format, @Nullable Object @Nullable ... arguments) {
+  public Message(@Nullable String format, @Nullable Object @Nullable ... arguments) {
     this.format = format;
     this.arguments = arguments;
   }
 
   /** A mistake in the message must not hide the failure that it is about. */
-  String text() {
+  public String text() {
     if (format == null || (arguments != null && arguments.length == 0)) {
       return format == null ? "" : format;
     }

@@ -1,4 +1,4 @@
-package dev.assay;
+package dev.assay.internal.forms;
 
 import dev.assay.internal.equality.DeepEquality;
 import dev.assay.internal.explain.SafeRepresentation;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
 /** The checks on a value that are one call, each evaluated by AssertJ where it can. */
-enum ShortForm {
+public enum ShortForm {
   EQUAL("equal", "isEqualTo"),
   NOT_EQUAL("notEqual", "isNotEqualTo"),
   DEEP_EQUAL("deepEqual", "deepEqual"),
@@ -34,7 +34,8 @@ enum ShortForm {
   }
 
   /** Makes the check, and returns whether it held. */
-  boolean check(View view, @Nullable Object actual, @Nullable Object argument, Message message) {
+  public boolean check(
+      View view, @Nullable Object actual, @Nullable Object argument, Message message) {
     if (view.mode().skips()) {
       view.skip();
       return false;
