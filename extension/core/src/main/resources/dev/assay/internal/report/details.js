@@ -80,15 +80,15 @@ function classify(lines) {
     if (column >= 0 && column < diffColumn) diffColumn = -1;
     if (column >= 0 && column === diffColumn) return { "-": "expected", "+": "actual" }[line[column]] ?? "";
     if (diffColumn >= 0) return "";
-    if (/^\s*expected\s*:/.test(line)) return "expected";
-    if (/^\s*(actual|but was)\s*:/.test(line)) return "actual";
+    if (/^\s*expected( \w+)? *:/.test(line)) return "expected";
+    if (/^\s*(actual( \w+)?|but was) *:/.test(line)) return "actual";
     return /^\s+(at \S+\(|\.\.\. \d+ more)/.test(line) ? "frame" : "";
   });
 }
 
 /** Marks where two neighbouring lines differ, beyond their labels. */
 function markDifference(lines) {
-  const labels = lines.map(line => line.match(/^\s*(?:[-+]|[a-z ]+:)/)[0]);
+  const labels = lines.map(line => line.match(/^\s*(?:[-+]|[\w ]+:)/)[0]);
   const [a, b] = lines.map((line, i) => Array.from(line.slice(labels[i].length)));
   const shorter = Math.min(a.length, b.length);
   let head = 0;
