@@ -90,9 +90,12 @@ public final class ReasonedCondition<T> extends Condition<T> implements Reasoned
   }
 
   @Override
-  @SuppressWarnings("unchecked") // Only called with elements that AssertJ has passed to matches.
+  @SuppressWarnings({
+    "unchecked",
+    "NullAway"
+  }) // Only called with elements that AssertJ has passed to matches.
   public @Nullable String whyNot(@Nullable Object value) {
-    if (value == null || hasEffects.test((T) value)) {
+    if (hasEffects.test((T) value)) {
       return null;
     }
     Verdict verdict = judge.apply((T) value);

@@ -9,7 +9,11 @@ final class Budget {
   static final int COMPARISON = 8;
 
   private static final long STEPS = 30_000_000;
-  private static final long NANOS = 2_000_000_000L;
+  private static final long GRACE_NANOS = 2_000_000_000L;
+
+  /** Far more than a step takes, so that a busy machine does not change the message. */
+  private static final long NANOS_PER_STEP = 400;
+
   private static final int STEPS_BETWEEN_CLOCK_READINGS = 256;
 
   private final long start = System.nanoTime();
@@ -21,7 +25,7 @@ final class Budget {
     spent += steps;
     if (spent >= nextClockReading) {
       nextClockReading = spent + STEPS_BETWEEN_CLOCK_READINGS;
-      if (System.nanoTime() - start > NANOS) {
+      if (System.nanoTime() - start > GRACE_NANOS + spent * NANOS_PER_STEP) {
         spent += STEPS;
       }
     }

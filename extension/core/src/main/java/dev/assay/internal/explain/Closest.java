@@ -47,10 +47,10 @@ final class Closest {
     int above = -1;
     Gap belowGap = null;
     Gap aboveGap = null;
-    for (int i = 0; i < candidates.size() && budget.spend(2 * Budget.COMPARISON); i++) {
+    for (int i = 0; i < candidates.size() && budget.spend(Budget.COMPARISON); i++) {
       Object candidate = candidates.get(i);
       Gap gap = Gap.of(candidate, sought);
-      if (gap == null) {
+      if (gap == null || taken.test(i)) {
         continue;
       }
       if (gap.sign() == 0) {

@@ -1,7 +1,5 @@
 package dev.assay.internal.explain;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.patch.AbstractDelta;
 import dev.assay.internal.opaque.OpaqueType;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -12,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.assertj.core.groups.Tuple;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks two object graphs side by side and collects the paths at which they differ. */
 final class Comparison {
   private static final int MAX_DEPTH = 200;
-  private static final int MAX_ALIGNED = 300;
+  private static final int MAX_PAIRED = 100;
   private static final int DESCENT = 20 * Budget.COMPARISON;
 
   /** A class whose instances are equal only to themselves, and where it was met. */
@@ -40,41 +40,47 @@ final class Comparison {
 
   private final Budget budget;
   private final int limit;
-  private final boolean ignoresTypes;
+  private final Rule rule;
   private final Predicate<String> relevant;
   private final List<Difference> found = new ArrayList<>();
   private final Set<Pair> visited = new HashSet<>();
   private @Nullable WithoutEquals withoutEquals;
   private boolean more;
-  private boolean gaveUp;
+  private boolean differsAsWhole;
+  private boolean skipped;
+  private boolean halted;
   private boolean equalsOverflows;
   private int depth;
 
-  private Comparison(Budget budget, int limit, boolean ignoresTypes, Predicate<String> relevant) {
+  private Comparison(Budget budget, int limit, Rule rule, Predicate<String> relevant) {
     this.budget = budget;
     this.limit = limit;
-    this.ignoresTypes = ignoresTypes;
+    this.rule = rule;
     this.relevant = relevant;
   }
 
   /** Finds why {@code equals} is false. */
   static Comparison byEquals(
       @Nullable Object actual, @Nullable Object expected, int limit, Budget budget) {
-    Comparison comparison = new Comparison(budget, limit, false, path -> true);
-    comparison.compare("", actual, expected);
-    return comparison;
+    return by(Rule.EQUALS, actual, expected, limit, budget, path -> true);
   }
 
-  /** Compares fields of the same name whatever their owners' types, at the relevant paths. */
-  static Comparison byFields(
+  /** Collects at most {@code limit} differences, at the relevant paths only. */
+  static Comparison by(
+      Rule rule,
       @Nullable Object actual,
       @Nullable Object expected,
       int limit,
       Budget budget,
       Predicate<String> relevant) {
-    Comparison comparison = new Comparison(budget, limit, true, relevant);
+    Comparison comparison = new Comparison(budget, limit, rule, relevant);
     comparison.compare("", actual, expected);
     return comparison;
+  }
+
+  /** Whether the only difference is the pair itself, which the message shows already. */
+  boolean differsAsWhole() {
+    return differsAsWhole;
   }
 
   List<Difference> differences() {
@@ -88,7 +94,7 @@ final class Comparison {
 
   /** Whether some part was too large or too deep to look at. */
   boolean gaveUp() {
-    return gaveUp;
+    return skipped || halted;
   }
 
   @Nullable WithoutEquals withoutEquals() {
@@ -96,14 +102,14 @@ final class Comparison {
   }
 
   private void compare(String path, @Nullable Object actual, @Nullable Object expected) {
-    if (!proceed(Budget.COMPARISON) || same(actual, expected)) {
+    if (!proceed(Budget.COMPARISON) || isSettled(actual, expected)) {
       noteArray(path, actual, expected);
       return;
     }
     if (actual == null || expected == null || actual instanceof String) {
       whole(path, actual, expected);
     } else if (depth >= MAX_DEPTH) {
-      gaveUp = true;
+      skipped = true;
     } else if (proceed(DESCENT)) {
       depth++;
       if (!takeApart(path, actual, expected)) {
@@ -125,6 +131,9 @@ final class Comparison {
       }
       return a.isPresent() && e.isPresent();
     }
+    if (rule.acceptsAsPrinted(actual, expected)) {
+      return true;
+    }
     if (actual instanceof Tuple a && expected instanceof Tuple e) {
       return sequences(path, a.toList(), e.toList());
     }
@@ -134,18 +143,45 @@ final class Comparison {
     if (actual instanceof Set<?> a && expected instanceof Set<?> e) {
       return isRevisit(a, e) || sets(path, a, e);
     }
+    if (actual instanceof Map.Entry<?, ?> a && expected instanceof Map.Entry<?, ?> e) {
+      compare(child(path, "key"), a.getKey(), e.getKey());
+      compare(child(path, "value"), a.getValue(), e.getValue());
+      return true;
+    }
     boolean sameType = actual.getClass() == expected.getClass();
+    if (rule != Rule.EQUALS && sameType && holders(path, actual, expected)) {
+      return true;
+    }
     if (actual instanceof Collection || actual.getClass().isArray()) {
       boolean correspond =
           (actual instanceof List && expected instanceof List)
               || (actual instanceof Object[] && expected instanceof Object[])
+              || (rule != Rule.EQUALS && actual instanceof Queue && expected instanceof Queue)
               || (sameType && !(actual instanceof byte[]));
       return correspond && (isRevisit(actual, expected) || sequences(path, actual, expected));
     }
-    return (sameType || ignoresTypes)
+    return (sameType || rule == Rule.FIELDS_OF_ANY_TYPE)
         && !Shape.of(actual).fields().isEmpty()
         && !Shape.of(expected).fields().isEmpty()
         && (isRevisit(actual, expected) || fields(path, actual, expected));
+  }
+
+  private boolean holders(String path, Object actual, Object expected) {
+    if (actual instanceof AtomicReference<?> a && expected instanceof AtomicReference<?> e) {
+      if (!isRevisit(a, e)) {
+        compare(path, a.get(), e.get());
+      }
+      return true;
+    }
+    if (actual instanceof Throwable a && expected instanceof Throwable e) {
+      if (!isRevisit(a, e)) {
+        compare(child(path, "message"), a.getMessage(), e.getMessage());
+        compare(child(path, "cause"), a.getCause(), e.getCause());
+        compare(child(path, "suppressed"), a.getSuppressed(), e.getSuppressed());
+      }
+      return true;
+    }
+    return false;
   }
 
   private boolean opaque(String path, OpaqueType type, Object actual, Object expected) {
@@ -182,12 +218,16 @@ final class Comparison {
       if (!proceed(Budget.COMPARISON)) {
         return true;
       }
-      if (!unmatched.containsKey(entry.getKey())) {
-        add(keyed(path, entry.getKey()), "unexpected " + Values.show(entry.getValue()));
-        continue;
+      Object key = entry.getKey();
+      if (!unmatched.containsKey(key)) {
+        key = twin(path, key, unmatched.keySet());
+        if (key == null) {
+          add(keyed(path, entry.getKey()), "unexpected " + Values.show(entry.getValue()));
+          continue;
+        }
       }
-      Object value = unmatched.remove(entry.getKey());
-      if (!same(entry.getValue(), value)) {
+      Object value = unmatched.remove(key);
+      if (!isSettled(entry.getValue(), value)) {
         compare(keyed(path, entry.getKey()), entry.getValue(), value);
       }
     }
@@ -211,32 +251,38 @@ final class Comparison {
       if (!proceed(Budget.COMPARISON)) {
         return;
       }
-      if (!contains(others, element) && !hasTwin(path, element, others)) {
+      boolean trustsEquals = !rule.looksInside(element) || others.size() > MAX_PAIRED;
+      if (!(trustsEquals && contains(others, element)) && twin(path, element, others) == null) {
         add(path, label + Values.show(element));
       }
     }
   }
 
-  /** Whether the set has an element that {@code equals} rejects although its fields are equal. */
-  private boolean hasTwin(String path, @Nullable Object element, Set<?> others) {
-    if (element == null || Shape.of(element).fields().isEmpty() || others.size() > MAX_ALIGNED) {
-      return false;
+  /** Returns one of the others in which no part differs, whatever {@code equals} says. */
+  private @Nullable Object twin(String path, @Nullable Object element, Set<?> others) {
+    if (element == null || !Rule.hasParts(element)) {
+      return null;
+    }
+    if (others.size() > MAX_PAIRED) {
+      // Without the search, only a class that has an equals is known to be absent.
+      halted |= !Shape.of(element).hasEquals();
+      return null;
     }
     for (Object other : others) {
-      Comparison inner = new Comparison(budget, 0, ignoresTypes, anyPath -> true);
+      Comparison inner = new Comparison(budget, 0, rule, anyPath -> true);
       inner.visited.addAll(visited);
       inner.depth = depth;
       inner.compare(path, element, other);
-      if (!proceed(visited.size()) || inner.gaveUp) {
-        gaveUp = true;
-        return true;
+      halted |= inner.gaveUp();
+      if (!proceed(visited.size())) {
+        return null;
       }
       if (!inner.more) {
         withoutEquals = withoutEquals == null ? inner.withoutEquals : withoutEquals;
-        return true;
+        return other;
       }
     }
-    return false;
+    return null;
   }
 
   private boolean sequences(String path, Object actualValue, Object expectedValue) {
@@ -248,72 +294,41 @@ final class Comparison {
     if (actualValue instanceof Collection) {
       noteIfWithoutEquals(path, actualValue);
     }
-    if (actual.size() == expected.size()) {
-      run(path, actual, 0, actual.size(), expected, 0, expected.size());
-      return true;
+    if (actual.size() != expected.size()) {
+      add(path, TextDifference.lengths(actual.size(), expected.size(), "element"));
     }
-    add(path, TextDifference.lengths(actual.size(), expected.size(), "element"));
-    int start = 0;
-    int actualEnd = actual.size();
-    int expectedEnd = expected.size();
-    while (start < Math.min(actualEnd, expectedEnd)
-        && proceed(Budget.COMPARISON)
-        && same(actual.get(start), expected.get(start))) {
-      start++;
-    }
-    while (start < Math.min(actualEnd, expectedEnd)
-        && proceed(Budget.COMPARISON)
-        && same(actual.get(actualEnd - 1), expected.get(expectedEnd - 1))) {
-      actualEnd--;
-      expectedEnd--;
-    }
-    if (Math.max(actualEnd, expectedEnd) - start > MAX_ALIGNED) {
-      run(path, actual, start, actualEnd - start, expected, start, expectedEnd - start);
-      return true;
-    }
-    List<Object> from = new ArrayList<>(expected.subList(start, expectedEnd));
-    List<Object> to = new ArrayList<>(actual.subList(start, actualEnd));
-    for (AbstractDelta<Object> delta :
-        DiffUtils.diff(from, to, (e, a) -> proceed(Budget.COMPARISON) && same(a, e)).getDeltas()) {
-      run(
-          path,
-          actual,
-          start + delta.getTarget().getPosition(),
-          delta.getTarget().size(),
-          expected,
-          start + delta.getSource().getPosition(),
-          delta.getSource().size());
-    }
+    Alignment alignment =
+        Alignment.of(actual, expected, (a, e) -> proceed(Budget.COMPARISON) && same(a, e));
+    alignment.runs().forEach(run -> pairOff(path, actual, expected, run));
+    skipped |= !alignment.complete();
     return true;
   }
 
-  /** Pairs two runs of elements from their starts; what is left over is unexpected or missing. */
-  private void run(
-      String path,
-      List<?> actual,
-      int actualStart,
-      int actualCount,
-      List<?> expected,
-      int expectedStart,
-      int expectedCount) {
-    for (int i = 0; i < Math.max(actualCount, expectedCount) && proceed(Budget.COMPARISON); i++) {
-      int a = actualStart + i;
-      int e = expectedStart + i;
-      if (i >= expectedCount) {
+  /** Pairs the elements of a run from its start; what is left over is unexpected or missing. */
+  private void pairOff(String path, List<?> actual, List<?> expected, Alignment.Run run) {
+    int length = Math.max(run.actualCount(), run.expectedCount());
+    for (int i = 0; i < length && proceed(Budget.COMPARISON); i++) {
+      int a = run.actualStart() + i;
+      int e = run.expectedStart() + i;
+      if (i >= run.expectedCount()) {
         add(path + "[" + a + "]", "unexpected " + Values.show(actual.get(a)));
-      } else if (i >= actualCount) {
+      } else if (i >= run.actualCount()) {
         add(path + "[" + e + "]", "missing " + Values.show(expected.get(e)));
-      } else if (!same(actual.get(a), expected.get(e))) {
+      } else if (!isSettled(actual.get(a), expected.get(e))) {
         compare(path + "[" + a + "]", actual.get(a), expected.get(e));
       }
     }
+  }
+
+  private boolean isSettled(@Nullable Object actual, @Nullable Object expected) {
+    return rule.looksInside(actual) ? actual == expected : same(actual, expected);
   }
 
   private boolean same(@Nullable Object actual, @Nullable Object expected) {
     if (actual == expected) {
       return true;
     }
-    if (Elements.isUnreadStream(actual) || (equalsOverflows && hasParts(actual))) {
+    if (Elements.isUnreadStream(actual) || (equalsOverflows && Rule.hasParts(actual))) {
       return false;
     }
     try {
@@ -325,13 +340,6 @@ final class Comparison {
     } catch (RuntimeException e) {
       return false;
     }
-  }
-
-  private static boolean hasParts(@Nullable Object value) {
-    return value instanceof List
-        || value instanceof Map
-        || value instanceof Object[]
-        || (value != null && !Shape.of(value).fields().isEmpty());
   }
 
   private static boolean contains(Set<?> set, @Nullable Object element) {
@@ -347,11 +355,8 @@ final class Comparison {
   }
 
   private boolean proceed(long steps) {
-    if (!more && !budget.spend(steps)) {
-      gaveUp = true;
-      return false;
-    }
-    return !more;
+    halted |= !more && !budget.spend(steps);
+    return !more && !halted;
   }
 
   private void noteIfWithoutEquals(String path, Object value) {
@@ -371,6 +376,7 @@ final class Comparison {
   private void whole(String path, @Nullable Object actual, @Nullable Object expected) {
     if (accepts(path)) {
       found.add(Difference.of(path, actual, expected));
+      differsAsWhole = path.isEmpty();
     }
   }
 

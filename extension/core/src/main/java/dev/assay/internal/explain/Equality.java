@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
@@ -18,6 +17,9 @@ public final class Equality {
   private static final int MAX_DIFFERENCES = 15;
   private static final int MAX_DETAILS = 2;
   private static final int MAX_REORDERED = 10_000;
+
+  private static final String GAVE_UP =
+      "no difference found before the values became too large or deep to compare";
 
   private Equality() {}
 
@@ -88,17 +90,19 @@ public final class Equality {
   }
 
   static List<String> fieldByField(FailedCall call) {
+    ReportedPaths reported = ReportedPaths.in(call.message());
     Comparison comparison =
-        Comparison.byFields(
+        Comparison.by(
+            reported == null ? Rule.FIELDS : Rule.FIELDS_OF_ANY_TYPE,
             call.actual(),
             call.argument(0),
             MAX_DIFFERENCES,
             call.budget(),
-            ReportedPaths.in(call.message()));
+            reported == null ? path -> true : reported);
     if (comparison.differences().isEmpty()) {
-      return List.of();
+      return comparison.gaveUp() && reported == null ? List.of(GAVE_UP) : List.of();
     }
-    return isWhole(comparison, call.actual(), call.argument(0))
+    return comparison.differsAsWhole()
         ? asWhole(call.actual(), call.argument(0))
         : listed(comparison);
   }
@@ -114,7 +118,7 @@ public final class Equality {
     if (comparison.differences().isEmpty()) {
       return withoutDifferences(comparison, actual, expected);
     }
-    if (isWhole(comparison, actual, expected)) {
+    if (comparison.differsAsWhole()) {
       return asWhole(actual, expected);
     }
     List<String> lines = listed(comparison);
@@ -132,7 +136,7 @@ public final class Equality {
   static List<String> withoutDifferences(
       Comparison comparison, @Nullable Object actual, @Nullable Object expected) {
     if (comparison.gaveUp()) {
-      return List.of("no difference found before the values became too large or deep to compare");
+      return List.of(GAVE_UP);
     }
     Comparison.WithoutEquals cause = comparison.withoutEquals();
     if (cause != null) {
@@ -152,15 +156,6 @@ public final class Equality {
         + " has no equals; deepEqual compares without it";
   }
 
-  /** Whether the only difference is the pair itself, which the message shows already. */
-  private static boolean isWhole(
-      Comparison comparison, @Nullable Object actual, @Nullable Object expected) {
-    Difference first = comparison.differences().get(0);
-    return comparison.differences().size() == 1
-        && first.path().isEmpty()
-        && !(actual instanceof Set && expected instanceof Set);
-  }
-
   private static List<String> asWhole(@Nullable Object actual, @Nullable Object expected) {
     if (actual instanceof Optional<?> a && expected instanceof Optional<?> e) {
       return a.isPresent() && e.isPresent() ? asWhole(a.get(), e.get()) : List.of();
@@ -172,6 +167,11 @@ public final class Equality {
         && expected instanceof CharSequence e
         && CharSequence.compare(a, e) != 0) {
       return TextDifference.explain(a.toString(), e.toString());
+    }
+    if (actual instanceof AtomicReference<?> a
+        && expected instanceof AtomicReference<?> e
+        && !Values.equal(a.get(), e.get())) {
+      return asWhole(a.get(), e.get());
     }
     ByteBuffer actualBytes = HexDump.bytesOf(actual);
     ByteBuffer expectedBytes = HexDump.bytesOf(expected);

@@ -36,7 +36,7 @@ public final class Explainer {
     if (call.method().equals("deepEqual")) {
       return Equality.fieldByField(call);
     }
-    if (call.method().startsWith("hasSize") || call.method().equals("hasSameSizeAs")) {
+    if (Misses.SIZE_METHODS.contains(call.method())) {
       return Misses.size(call);
     }
     if (call.usedComparator()) {

@@ -30,7 +30,7 @@ record Gap(BigDecimal amount, Kind kind) {
     if (actual instanceof Number) {
       BigDecimal a = Numbers.decimal(actual);
       BigDecimal b = Numbers.decimal(reference);
-      return a == null || b == null ? null : new Gap(a.subtract(b, Numbers.PRECISION), Kind.NUMBER);
+      return a == null || b == null ? null : new Gap(Numbers.minus(a, b), Kind.NUMBER);
     }
     if (actual instanceof Duration a && reference instanceof Duration b) {
       return new Gap(seconds(a).subtract(seconds(b)), Kind.DURATION);

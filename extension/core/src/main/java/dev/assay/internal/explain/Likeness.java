@@ -2,6 +2,7 @@ package dev.assay.internal.explain;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
 /** Remarks on two unequal values that a reader could take for equal. */
@@ -29,10 +30,12 @@ final class Likeness {
       return gap.asMiss();
     }
     boolean sameType = actual.getClass() == expected.getClass();
-    if (gap != null && sameType && Times.instant(actual) != null) {
+    if (gap != null && sameType && actual instanceof Temporal && Times.instant(actual) != null) {
       return "the same instant, in another zone";
     }
-    if (!unquoted(actual).equals(unquoted(expected)) && gap == null) {
+    String printed = unquoted(actual);
+    // Where the text was cut, the difference may be in what is left out.
+    if (gap == null && (!printed.equals(unquoted(expected)) || printed.contains("…"))) {
       return null;
     }
     if (!sameType) {

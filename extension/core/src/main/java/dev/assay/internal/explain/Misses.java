@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.assertj.core.data.Offset;
 import org.assertj.core.data.Percentage;
 import org.assertj.core.data.TemporalUnitOffset;
@@ -16,6 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Says by how much a number, time or size missed its bound. */
 final class Misses {
+  static final Set<String> SIZE_METHODS =
+      Set.of(
+          "hasSameSizeAs",
+          "hasSize",
+          "hasSizeBetween",
+          "hasSizeGreaterThan",
+          "hasSizeGreaterThanOrEqualTo",
+          "hasSizeLessThan",
+          "hasSizeLessThanOrEqualTo");
+
   private Misses() {}
 
   static List<String> lowerBound(FailedCall call, boolean strict) {
@@ -50,7 +61,7 @@ final class Misses {
     Gap gap = Gap.of(call.actual(), call.argument(0));
     BigDecimal tolerance = toleranceOf(call);
     Gap excess = gap == null || tolerance == null ? null : gap.beyond(tolerance);
-    return excess == null ? List.of() : List.of(excess.asMiss() + " beyond the tolerance");
+    return excess == null ? List.of() : List.of(excess.asMiss() + ", even with the tolerance");
   }
 
   static List<String> size(FailedCall call) {

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a missing element, key, value, entry or substring by what comes closest to it. */
@@ -80,15 +80,16 @@ final class Missing {
     if (candidates == null) {
       return List.of();
     }
+    Predicate<@Nullable Object> isSought = membership(sought);
+    Predicate<@Nullable Object> isPresent = membership(candidates);
     Closest closest =
-        new Closest(
-            candidates, index -> indexOf(candidates.get(index), sought) >= 0, place, budget);
-    Set<?> present = sought.size() > MAX_SCANS ? hashed(candidates) : Set.of();
+        new Closest(candidates, index -> isSought.test(candidates.get(index)), place, budget);
     for (Object value : sought) {
       if (isDone()) {
         break;
       }
-      if ((present.isEmpty() || !present.contains(value)) && indexOf(value, candidates) < 0) {
+      if (!isPresent.test(value)
+          && (sought.size() <= MAX_SCANS || indexOf(value, candidates) < 0)) {
         add(noun, value, closest.to(value));
       }
     }
@@ -115,8 +116,9 @@ final class Missing {
       } else if (!Values.equal(values.get(index), entry.getValue())) {
         List<String> why = Equality.explain(values.get(index), entry.getValue(), budget);
         explained++;
-        lines.add(
-            "the key " + Values.show(entry.getKey()) + " has " + Values.show(values.get(index)));
+        if (!why.isEmpty()) {
+          lines.add("the value at key " + Values.show(entry.getKey()) + ":");
+        }
         why.forEach(line -> lines.add("  " + line));
       }
     }
@@ -176,10 +178,12 @@ final class Missing {
     return lines;
   }
 
-  private Set<?> hashed(List<?> values) {
-    return budget.spend((long) values.size() * Budget.COMPARISON)
-        ? new HashSet<>(values)
-        : Set.of();
+  /** With many sought values this goes by hash codes, and so misses arrays of equal content. */
+  private Predicate<@Nullable Object> membership(List<?> values) {
+    if (sought.size() > MAX_SCANS && budget.spend((long) values.size() * Budget.COMPARISON)) {
+      return new HashSet<@Nullable Object>(values)::contains;
+    }
+    return value -> indexOf(value, values) >= 0;
   }
 
   private int indexOf(@Nullable Object value, List<?> values) {

@@ -40,6 +40,11 @@ public final class Numbers {
         && (a.compareTo(b) == 0 || printsAs(first, second) || printsAs(second, first));
   }
 
+  static BigDecimal minus(BigDecimal a, BigDecimal b) {
+    // Rounding is slow, and only needed when the scales differ.
+    return a.scale() == b.scale() ? a.subtract(b) : a.subtract(b, PRECISION);
+  }
+
   /** Returns the number without trailing zeros, and with an exponent only if it is extreme. */
   public static String show(BigDecimal number) {
     BigDecimal shown = number.round(SHOWN).stripTrailingZeros();

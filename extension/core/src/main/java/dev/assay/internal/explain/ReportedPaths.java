@@ -3,6 +3,7 @@ package dev.assay.internal.explain;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paths that AssertJ's recursive comparison named in its message. The comparison may be set to
@@ -39,10 +40,10 @@ final class ReportedPaths implements Predicate<String> {
     }
   }
 
-  /** Accepts every path if the message is not that of a recursive comparison. */
-  static Predicate<String> in(String message) {
+  /** Returns null if the message is not that of a recursive comparison. */
+  static @Nullable ReportedPaths in(String message) {
     int settingsAt = message.lastIndexOf(SETTINGS);
-    return settingsAt < 0 ? path -> true : new ReportedPaths(message, settingsAt);
+    return settingsAt < 0 ? null : new ReportedPaths(message, settingsAt);
   }
 
   @Override
