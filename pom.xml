@@ -15,6 +15,7 @@
     <module>extension/actors</module>
     <module>extension/core</module>
     <module>samples/builds</module>
+    <module>extension/web</module>
   </modules>
 
   <properties>

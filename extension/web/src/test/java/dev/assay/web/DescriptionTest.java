@@ -1,0 +1,208 @@
+package dev.assay.web;
+
+import static dev.assay.web.WebAssertions.assertThatServer;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.assay.AssayExtension;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How an OpenAPI file is read and applied. */
+@ExtendWith(AssayExtension.class)
+class DescriptionTest {
+  @TempDir Path folder;
+
+  private static String describing(String version, String path, String operation) {
+    return "openapi: %s\npaths:\n  %s:\n    get: {operationId: op, %s}\n"
+        .formatted(version, path, operation);
+  }
+
+  private static String withSchema(String version, String type, String schema) {
+    return describing(
+        version,
+        "/a",
+        "responses: {default: {content: {'%s': {schema: %s}}}}".formatted(type, schema));
+  }
+
+  private Call call(String description, String type, String body) throws IOException {
+    return call(description.getBytes(UTF_8), type, body);
+  }
+
+  private Call call(byte[] description, String type, String body) throws IOException {
+    Path file = Files.write(folder.resolve("my api+1.yaml"), description);
+    Map<String, List<String>> headers = Map.of("Content-Type", List.of(type));
+    return RestHarness.read(file)
+        .via(request -> RestResponse.of(200, headers, body.getBytes(UTF_8)))
+        .operation("op");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          in: path                                 | "a/b c?"      | /a/a%2Fb%20c%3F
+          in: path                                 | [1,"a,b"]     | /a/1,a%2Cb
+          in: path                                 | {"x":1,"y":2} | /a/x,1,y,2
+          in: path, explode: true                  | {"x":1,"y":2} | /a/x=1,y=2
+          in: path, style: label                   | [1,2]         | /a/.1,2
+          in: path, style: label, explode: true    | [1,2]         | /a/.1.2
+          in: path, style: matrix                  | [1,2]         | /a/;p=1,2
+          in: path, style: matrix, explode: true   | [1,2]         | /a/;p=1;p=2
+          in: query                                | "a&b=+"       | /a?p=a%26b%3D%2B
+          in: query                                | [1,2]         | /a?p=1&p=2
+          in: query                                | {"x":1,"y":2} | /a?x=1&y=2
+          in: query, explode: false                | [1,2]         | /a?p=1,2
+          in: query, style: spaceDelimited         | [1,2]         | /a?p=1%202
+          in: query, style: pipeDelimited          | [1,2]         | /a?p=1%7C2
+          in: query, style: deepObject             | {"x":1}       | /a?p%5Bx%5D=1
+          in: query, content: {application/json: } | [1]           | /a?p=%5B1%5D
+          in: header                               | ["a b",2]     | /a > p: a b,2
+          in: cookie                               | "a;b"         | /a > Cookie: p=a%3Bb
+          """)
+  void writesAParameterInItsStyle(String parameter, String value, String sent) throws Exception {
+    String path = parameter.contains("path") ? "/a/{p}" : "/a";
+    String description = describing("3.1.0", path, "parameters: [{name: p, " + parameter + "}]");
+    RestRequest request =
+        call(description, "a/b", "")
+            .param("p", new ObjectMapper().readTree(value))
+            .send()
+            .request();
+    StringBuilder seen = new StringBuilder(request.uri().toString());
+    request
+        .headers()
+        .map()
+        .forEach((name, lines) -> seen.append(" > " + name + ": " + lines.get(0)));
+    assertThat(seen).hasToString(sent);
+  }
+
+  @Test
+  void aNameThatIsUsedTwiceNeedsItsPlace() throws Exception {
+    String both = "parameters: [{name: p, in: path}, {name: p, in: query}]";
+    Call call = call(describing("3.0.0", "/ë/{p}.txt", both), "a/b", "");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> call.param("p", 1))
+        .withMessageEndingWith("[path:p, query:p]");
+    assertThat(call.param("path:p", 1).param("query:p", 2).send().request().uri())
+        .hasToString("/%C3%AB/1.txt?p=2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.0.3", "3.1.0"})
+  void neverFetchesARemoteReference(String version, RestServer other) {
+    String url = other.uri("x/schema.json").toString();
+    String onSameScheme = url.substring("http:".length());
+    for (String description :
+        List.of(
+            withSchema(version, "*/*", "{$ref: '" + url + "'}"),
+            withSchema(version, "*/*", "{$ref: '" + onSameScheme + "'}"),
+            withSchema(version, "*/*", "{items: {$ref: 'jar:" + url + "!/a.json'}}"),
+            withSchema(version, "*/*", "{$schema: '" + url + "', $id: 'urn:x', id: 'urn:x'}"),
+            describing(version, "/a", "responses: {200: {$ref: '" + url + "'}}"),
+            describing(version, "/a", "parameters: [{$ref: '" + onSameScheme + "'}]"),
+            "openapi: " + version + "\npaths: {/a: {$ref: '" + url + "'}}")) {
+      assertThatIllegalArgumentException()
+          .as(description)
+          .isThrownBy(() -> call(description, "application/json", "[1]").run())
+          .withMessageContaining("which is not fetched");
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> RestHarness.read(getClass(), url))
+        .withMessageContaining("never fetched");
+    assertThatServer(other).hasReceivedNothing();
+  }
+
+  @Test
+  void followsReferencesToFilesAndNamesBrokenOnes() throws Exception {
+    Files.writeString(folder.resolve("a b.yaml"), "N: {type: integer}\nLoop: {$ref: '#/Loop'}");
+    String json = "application/json";
+    String good = withSchema("3.1.0", json, "{$ref: './a%20b.yaml#/N'}");
+    call(good, json, "1").run();
+    assertThatThrownBy(call(good, json, "true")::run).hasMessageContaining("integer expected");
+    assertThatIllegalArgumentException()
+        .isThrownBy(call(good.replace("#/N", "#/Nope"), json, "1")::run)
+        .withMessageContaining("Nope");
+    assertThatIllegalArgumentException()
+        .isThrownBy(call(good.replace("a%20b", "gone"), json, "1")::run)
+        .withMessageContaining("Cannot read gone.yaml");
+    String loop = describing("3.1.0", "/a", "responses: {200: {$ref: 'a b.yaml#/Loop'}}");
+    assertThatIllegalArgumentException()
+        .isThrownBy(call(loop, json, "1")::run)
+        .withMessageContaining("#/Loop leads nowhere");
+  }
+
+  @Test
+  void checksPlainBodiesAndRefusesToPassOthersUnseen() throws Exception {
+    String text = withSchema("3.0.3", "text/*; charset=utf-8", "{type: string, maxLength: 2}");
+    call(text, "text/plain", "ëë").run();
+    assertThatThrownBy(call(text, "text/plain", "abc")::run).hasMessageContaining("at most 2");
+    String number = withSchema("3.0.3", "text/plain", "{type: integer}");
+    call(number, "text/plain", "7").run();
+    assertThatThrownBy(call(number, "text/plain", "x")::run).isInstanceOf(AssertionError.class);
+    call(withSchema("3.0.3", "image/png", "{type: string, format: binary}"), "image/png", "x")
+        .run();
+    assertThatThrownBy(call(withSchema("3.0.3", "text/xml", "{type: object}"), "text/xml", "")::run)
+        .isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @Test
+  void readsFilesAsEditorsSaveThem() throws Exception {
+    String clean = withSchema("3.1.0", "text/plain", "{<<: {type: string}, enum: [Zoë]}");
+    String windows = "\uFEFF" + clean.replace("\n", "\r\n");
+    for (byte[] saved : List.of(windows.getBytes(UTF_8), windows.getBytes(UTF_16LE))) {
+      call(saved, "text/plain", "Zoë").run();
+      assertThatThrownBy(call(saved, "text/plain", "Zoe")::run).isInstanceOf(AssertionError.class);
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> call(clean.getBytes(ISO_8859_1), "a/b", ""))
+        .withMessageContaining("not UTF-8");
+  }
+
+  @Test
+  void namesWhatIsWrongWithAFile() {
+    StringBuilder doubling = new StringBuilder("a0: &a0 [x]\n");
+    for (int i = 1; i < 40; i++) {
+      doubling.append("a%s: &a%s [*a%s, *a%s]\n".formatted(i, i, i - 1, i - 1));
+    }
+    Map.of(
+            "",
+            "no openapi field",
+            "swagger: '2.0'",
+            "no openapi field",
+            "openapi: 4.0.0",
+            "its version is 4.0.0",
+            "openapi: [",
+            "line 1",
+            "openapi: 3.0.0\nopenapi: 3.1.0",
+            "duplicate key",
+            "a: &a [*a]",
+            "levels deep",
+            doubling.toString(),
+            "aliases expanded",
+            describing("3.0.0", "/a", "") + "    put: {operationId: op}",
+            "two operations")
+        .forEach(
+            (description, reason) ->
+                assertThatIllegalArgumentException()
+                    .isThrownBy(() -> call(description, "a/b", ""))
+                    .withMessageContainingAll("my api+1.yaml", reason));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> RestHarness.read(getClass(), "gone.yaml"))
+        .withMessageStartingWith("No OpenAPI description gone.yaml");
+  }
+}
