@@ -1,0 +1,12 @@
+package dev.assay.harness;
+
+/** The failure of an actor that {@link Fault#crash} struck. */
+public final class InjectedCrash extends RuntimeException {
+
+  private static final long serialVersionUID = 1;
+
+  /** Makes the failure of the named actor. */
+  public InjectedCrash(String actor) {
+    super("The harness crashed " + actor, null, true, false);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.assay.internal.schedule;
+
+import dev.assay.harness.Trace;
+import dev.assay.internal.ledger.Traced;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+
+/** A failure that the harness itself found. Outside an exploration it ends with the trace. */
+public final class SimulationFailure extends AssertionFailedError implements Traced {
+
+  private static final long serialVersionUID = 1;
+  private static final int MAX_ERROR_TEXT = 8_000;
+
+  private final transient @Nullable Trace trace;
+
+  SimulationFailure(String headline, @Nullable Throwable cause, @Nullable Trace trace) {
+    super(message(headline, trace), cause);
+    this.trace = trace;
+  }
+
+  SimulationFailure(String headline, String expected, String actual, @Nullable Trace trace) {
+    super(message(headline, trace), expected, actual);
+    this.trace = trace;
+  }
+
+  @Override
+  public List<Delivery> deliveries() {
+    return trace == null ? List.of() : deliveries(trace);
+  }
+
+  public static List<Delivery> deliveries(Trace trace) {
+    List<Delivery> deliveries = new ArrayList<>();
+    for (Trace.Step step : trace.excerpt()) {
+      String message =
+          step.note().isEmpty() ? step.message() : step.message() + " (" + step.note() + ")";
+      deliveries.add(new Delivery(step.number(), step.from(), step.to(), message, step.marked()));
+    }
+    return deliveries;
+  }
+
+  /** An error's text, bounded: an assertion's own message, or else with the type in front. */
+  public static String describe(Throwable error) {
+    String text;
+    try {
+      String message = error.getMessage();
+      text = error instanceof AssertionError && message != null ? message : error.toString();
+    } catch (RuntimeException e) {
+      text = error.getClass().getName();
+    }
+    if (text.length() > MAX_ERROR_TEXT) {
+      text = text.substring(0, MAX_ERROR_TEXT) + "... (" + text.length() + " characters)";
+    }
+    return text.stripIndent().strip();
+  }
+
+  /** Returns whether the error is the part, or has it among its causes or suppressed errors. */
+  public static boolean contains(Throwable error, Throwable part) {
+    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Throwable> open = new ArrayDeque<>(List.of(error));
+    while (!open.isEmpty()) {
+      Throwable next = open.remove();
+      if (seen.add(next)) {
+        Collections.addAll(open, next.getSuppressed());
+        if (next.getCause() != null) {
+          open.add(next.getCause());
+        }
+      }
+    }
+    return seen.contains(part);
+  }
+
+  private static String message(String headline, @Nullable Trace trace) {
+    return trace == null ? headline : headline + "\n\nTrace:\n" + trace;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.assay.internal.schedule.search;
+
+import dev.assay.actors.internal.Nanos;
+import dev.assay.harness.Fault;
+import dev.assay.internal.schedule.Chooser;
+import dev.assay.internal.schedule.Event;
+import dev.assay.internal.schedule.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The faults that an exploration may inject, and which of them struck in the current schedule. */
+final class Faults {
+
+  /** Decides whether a fault strikes, given the chance that would spread it evenly. */
+  interface Coin {
+    boolean flip(double chance);
+  }
+
+  private final List<Fault> rules;
+  private final int[] mostPoints;
+  private final int[] points;
+  private final int[] strikes;
+  private List<Departure> struck = new ArrayList<>();
+
+  Faults(List<Fault> rules) {
+    this.rules = rules;
+    mostPoints = new int[rules.size()];
+    points = new int[rules.size()];
+    strikes = new int[rules.size()];
+  }
+
+  /** Starts a schedule, and returns the list that its strikes will be added to. */
+  List<Departure> begin() {
+    Arrays.fill(points, 0);
+    Arrays.fill(strikes, 0);
+    struck = new ArrayList<>();
+    return struck;
+  }
+
+  Chooser.@Nullable Strike strike(Event message, Coin coin) {
+    for (int i = 0; i < rules.size(); i++) {
+      Fault rule = rules.get(i);
+      if (rule.matches(message.from().name(), message.to().name(), message.payload())
+          && strikes(i, coin)) {
+        long nanos = Nanos.notNegative("delay", rule.duration());
+        struck.add(new Departure(rule.kind(), message.key(), nanos));
+        return new Chooser.Strike(rule.kind(), nanos);
+      }
+    }
+    return null;
+  }
+
+  boolean crashes(Node actor, long point, Coin coin) {
+    for (int i = 0; i < rules.size(); i++) {
+      Fault rule = rules.get(i);
+      if (rule.kind() == Fault.Kind.CRASH && rule.targets(actor.name()) && strikes(i, coin)) {
+        struck.add(new Departure(Fault.Kind.CRASH, point, 0));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A fault that matched nothing has tested nothing. */
+  List<Fault> neverMatched() {
+    List<Fault> unused = new ArrayList<>();
+    for (int i = 0; i < rules.size(); i++) {
+      if (mostPoints[i] == 0) {
+        unused.add(rules.get(i));
+      }
+    }
+    return unused;
+  }
+
+  private boolean strikes(int rule, Coin coin) {
+    mostPoints[rule] = Math.max(mostPoints[rule], ++points[rule]);
+    int allowed = rules.get(rule).limit() - strikes[rule];
+    // One more than the points still expected, so that "not at all" is as likely as each point.
+    double places = mostPoints[rule] - points[rule] + 2;
+    if (allowed == 0 || !coin.flip(Math.min(0.5, allowed / places))) {
+      return false;
+    }
+    strikes[rule]++;
+    return true;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.assay.internal.schedule.search;
+
+import dev.assay.internal.schedule.Chooser;
+import dev.assay.internal.schedule.Event;
+import dev.assay.internal.schedule.Node;
+import dev.assay.internal.schedule.Ready;
+import dev.assay.internal.schedule.strategy.Dice;
+import dev.assay.internal.schedule.strategy.Picker;
+import org.jspecify.annotations.Nullable;
+
+/** The choices of one schedule that a strategy makes. */
+final class Sampled implements Chooser, Faults.Coin {
+
+  private final Picker picker;
+  private final Dice dice;
+  private final Faults faults;
+  private final int fairAfter;
+  private int steps;
+
+  /**
+   * Makes the chooser of one schedule.
+   *
+   * @param fairAfter the step from which a random walk takes over, because a strategy may starve an
+   *     event for ever and so turn a correct retry loop into an endless one
+   */
+  Sampled(Picker picker, Dice dice, Faults faults, int fairAfter) {
+    this.picker = picker;
+    this.dice = dice;
+    this.faults = faults;
+    this.fairAfter = fairAfter;
+  }
+
+  @Override
+  public long priority(Event event) {
+    return steps < fairAfter ? picker.priority(event) : 0;
+  }
+
+  @Override
+  public Event pick(Ready ready) {
+    return steps++ < fairAfter ? picker.pick(ready) : ready.get(dice.below(ready.size()));
+  }
+
+  @Override
+  public @Nullable Strike strike(Event message) {
+    return faults.strike(message, this);
+  }
+
+  @Override
+  public boolean crashes(Node actor, long point) {
+    return faults.crashes(actor, point, this);
+  }
+
+  @Override
+  public boolean flip(double chance) {
+    return dice.fraction() < chance;
+  }
+}

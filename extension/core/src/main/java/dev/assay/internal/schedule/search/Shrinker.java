@@ -1,0 +1,158 @@
+package dev.assay.internal.schedule.search;
+
+import dev.assay.internal.schedule.Event;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** Looks for the fewest departures from arrival order that still fail in the same way. */
+final class Shrinker {
+
+  private static final int MAX_RUNS = 4_000;
+  private static final int MAX_GUESSES = 2_000;
+  private static final long MAX_STEPS = 3_000_000;
+  private static final long MAX_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+  private final Runner runner;
+  private final Run original;
+  private final long start = System.nanoTime();
+  private List<Departure> best;
+  private Run bestRun;
+  private int runs;
+  private int guesses;
+  private long steps;
+  private boolean blocked;
+
+  private Shrinker(Runner runner, Run original) {
+    this.runner = runner;
+    this.original = original;
+    this.best = original.departures();
+    this.bestRun = original;
+  }
+
+  static List<Departure> shrink(Runner runner, Run failed) {
+    Shrinker shrinker = new Shrinker(runner, failed);
+    do {
+      shrinker.removeChunks();
+    } while (shrinker.guessFewerHolds());
+    shrinker.releaseSooner();
+    return shrinker.best;
+  }
+
+  private void removeChunks() {
+    int chunk = best.size();
+    while (chunk > 0 && hasBudget()) {
+      int before = best.size();
+      for (int end = best.size();
+          end > 0 && hasBudget();
+          end = Math.min(end - chunk, best.size())) {
+        List<Departure> fewer = new ArrayList<>(best);
+        fewer.subList(Math.max(0, end - chunk), end).clear();
+        attempt(fewer);
+      }
+      if (chunk > 1 || best.size() == before) {
+        chunk = Math.min(chunk / 2, best.size());
+      }
+    }
+  }
+
+  /** Removal can get stuck on several holds that together do what one other hold would. */
+  private boolean guessFewerHolds() {
+    List<Departure> faults = Runner.faultsOf(best);
+    List<Departure> holds = best.stream().filter(Departure::isHold).toList();
+    if (holds.size() > 1 && addOneHold(faults)) {
+      return true;
+    }
+    for (int i = 0; holds.size() > 2 && i < holds.size(); i++) {
+      List<Departure> kept = new ArrayList<>(faults);
+      kept.add(holds.get(i));
+      if (addOneHold(kept)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean addOneHold(List<Departure> kept) {
+    Set<Long> suspects = new LinkedHashSet<>();
+    best.stream().filter(Departure::isHold).forEach(hold -> suspects.add(hold.key()));
+    List<Event> events = bestRun.steps();
+    events.forEach(event -> suspects.add(event.key()));
+    kept.stream().filter(Departure::isHold).forEach(hold -> suspects.remove(hold.key()));
+    for (long held : suspects) {
+      for (int i = events.size() - 1; i >= 0; i--) {
+        if (++guesses > MAX_GUESSES || !hasBudget()) {
+          return false;
+        }
+        List<Departure> guess = new ArrayList<>(kept);
+        guess.add(Departure.hold(held, events.get(i).key()));
+        if (attempt(guess)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Ends each hold as early as it can, so that the step it waits for is the one that matters. */
+  private void releaseSooner() {
+    for (Departure hold : List.copyOf(best)) {
+      if (hold.isHold()) {
+        releaseSooner(hold);
+      }
+    }
+  }
+
+  private void releaseSooner(Departure hold) {
+    List<Event> events = bestRun.steps();
+    int low = -1;
+    for (Event event : bestRun.simulation().history().offered()) {
+      low = event.key() == hold.key() ? event.readySince() : low;
+    }
+    int high = Math.max(low, 0);
+    while (high < events.size()
+        && events.get(high).key() != hold.argument()
+        && events.get(high).key() != hold.key()) {
+      high++;
+    }
+    Departure current = hold;
+    while (low >= 0 && low < high && best.contains(current) && hasBudget()) {
+      int middle = (low + high) >>> 1;
+      Departure sooner = Departure.hold(hold.key(), events.get(middle).key());
+      List<Departure> changed = new ArrayList<>(best);
+      changed.set(best.indexOf(current), sooner);
+      if (attempt(changed)) {
+        current = sooner;
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+  }
+
+  private boolean attempt(List<Departure> departures) {
+    Guided guided = new Guided(departures);
+    Run run = runner.search(guided, Runner.faultsOf(departures));
+    runs++;
+    if (run == null) {
+      return attempt(departures);
+    }
+    steps += run.steps().size();
+    blocked |= !run.simulation().verdict().isRepeatable();
+    if (!run.failsLike(original)) {
+      return false;
+    }
+    best = guided.effective();
+    bestRun = run;
+    return true;
+  }
+
+  private boolean hasBudget() {
+    return !blocked
+        && runs < MAX_RUNS
+        && steps < MAX_STEPS
+        && System.nanoTime() - start < MAX_NANOS;
+  }
+}
