@@ -12,6 +12,7 @@
 
   <modules>
     <module>processor/annotations</module>
+    <module>processor/generator</module>
     <module>extension/actors</module>
     <module>extension/core</module>
     <module>samples/builds</module>

@@ -1,0 +1,8 @@
+package com.shop;
+
+import dev.assay.annotations.GenerateAssertions;
+import java.math.BigDecimal;
+import java.util.List;
+
+@GenerateAssertions
+public record Order(String id, Customer customer, List<Item> items, BigDecimal total) {}
