@@ -98,8 +98,9 @@ public enum Role {
     if (returned == void.class) {
       return ASSERTION;
     }
+    // Object is the erasure of a value's type, and also of a self type that has no bound.
     if (returned == Object.class
-        ? name.equals("actual") || !assertJ
+        ? !startsWithWord(name, ASSERTING)
         : !continuesChain(returned, assertClass)) {
       return VALUE;
     }

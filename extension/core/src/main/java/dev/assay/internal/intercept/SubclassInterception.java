@@ -2,6 +2,7 @@ package dev.assay.internal.intercept;
 
 import dev.assay.internal.ledger.Todo;
 import dev.assay.internal.ledger.View;
+import org.assertj.core.api.AssertJProxySetup;
 import org.assertj.core.api.ThrowableAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.assertj.core.api.ThrowableAssertAlternative;
@@ -30,6 +31,11 @@ final class SubclassInterception implements Interception {
   @Override
   @SuppressWarnings("unchecked") // The copy's class extends the original's.
   public <A> A adopt(A assertion) {
+    if (assertion instanceof AssertJProxySetup) {
+      // Its failures would go to that collector, and be counted here as passed.
+      throw new IllegalArgumentException(
+          "This assert already reports to a SoftAssertions. Pass a plain one to check.on(..).");
+    }
     Intercepted copy = Subclass.of(assertion).copy(assertion);
     return (A) startChain().attach(copy);
   }

@@ -97,7 +97,9 @@ public final class Call {
       throw outer.receive(failure);
     } else {
       if (outer != null) {
-        outer.rethrowStop();
+        for (Call call = outer; call != null; call = call.outer(ledger)) {
+          call.rethrowStop();
+        }
         outer.noteCheckOn(view, true);
       }
       recorded = ledger.fail(Section.current(thread, ledger), failure);
