@@ -118,8 +118,12 @@ class FixtureTest {
     String note = "seed: repeat with -Dassay.seed=42";
 
     assertThat(Run.of(Cases.class, "seededCheck", SEED).error()).hasMessageEndingWith(note);
-    assertThat(Run.of(Cases.class, "seededStop", SEED).error()).hasMessageEndingWith(note).hasNoSuppressedExceptions();
-    assertThat(Run.of(Cases.class, "seededException", SEED).error()).isInstanceOf(IOException.class).hasStackTraceContaining(note);
+    assertThat(Run.of(Cases.class, "seededStop", SEED).error())
+        .hasMessageEndingWith(note)
+        .hasNoSuppressedExceptions();
+    assertThat(Run.of(Cases.class, "seededException", SEED).error())
+        .isInstanceOf(IOException.class)
+        .hasStackTraceContaining(note);
     assertThat(Run.of(Cases.class, "unseeded", SEED).error()).hasMessageEndingWith("\nno tea");
   }
 }

@@ -42,7 +42,8 @@ class FootprintTest {
               check -> {
                 check.equal(1, 2);
                 for (int i = 1; i < 1_000_000; i++) {
-                  // Making a million errors with their traces is AssertJ's time, not a test of ours.
+                  // Making a million errors with their traces is AssertJ's time, not a test of
+                  // ours.
                   check.assertThat(i).matches(number -> raise(failure));
                 }
               });
@@ -63,7 +64,8 @@ class FootprintTest {
 
     assertThat(printed)
         .startsWith("1000 kept")
-        .contains("1,000,000 of 1,000,000 checks failed", "999,000 later failures were only counted")
+        .contains(
+            "1,000,000 of 1,000,000 checks failed", "999,000 later failures were only counted")
         .containsPattern("not shown: \\d+ more at FootprintTest.java:\\d+")
         .hasSizeLessThan(64_000);
   }
@@ -79,7 +81,9 @@ class FootprintTest {
               check.fail("the other one");
             });
 
-    assertThat(run.error().getMessage()).contains("\n901) ", "the other one").hasSizeLessThan(16_000);
+    assertThat(run.error().getMessage())
+        .contains("\n901) ", "the other one")
+        .hasSizeLessThan(16_000);
     assertThat(run.error().getSuppressed()).hasSize(901);
   }
 

@@ -7,6 +7,8 @@ import dev.assay.Check;
 import dev.assay.Stats;
 import dev.assay.differential.Samples.Sample;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -16,10 +18,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -59,7 +60,9 @@ class DifferentialTest {
 
   private record Result(Object receiver, Object value, Throwable thrown) {
     Verdict verdict() {
-      return thrown == null ? Verdict.PASS : thrown instanceof AssertionError ? Verdict.FAIL : Verdict.EXCEPTION;
+      return thrown == null
+          ? Verdict.PASS
+          : thrown instanceof AssertionError ? Verdict.FAIL : Verdict.EXCEPTION;
     }
   }
 
@@ -77,6 +80,9 @@ class DifferentialTest {
   @Test
   void checkFailsExactlyWhenHardAssertJDoes(@TempDir Path folder) throws IOException {
     samples = new Samples(folder);
+    PrintStream stderr = System.err;
+    // The JDK's XML parser prints a line for each sample that is no XML.
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
     try {
       startFromEveryEntryPoint();
       while (!toWalk.isEmpty()) {
@@ -84,6 +90,7 @@ class DifferentialTest {
         publicMethodsOf(type).forEach(method -> compare(type, method));
       }
     } finally {
+      System.setErr(stderr);
       AbstractDateAssert.useDefaultDateFormatsOnly();
     }
 
@@ -100,8 +107,12 @@ class DifferentialTest {
       if (entry.getName().startsWith("assertThat") && entry.getParameterCount() <= 1) {
         List<List<Sample>> actuals = new ArrayList<>(argumentLists(entry, null));
         // The values that can pass come first; then null, on which most methods fail.
-        actuals = new ArrayList<>(actuals.subList(0, Math.min(MOST_ROUTES_TO_A_TYPE - 1, actuals.size())));
-        if (entry.getParameterCount() == 1 && entry.getName().equals("assertThat") && !entry.getParameterTypes()[0].isPrimitive()) {
+        actuals =
+            new ArrayList<>(
+                actuals.subList(0, Math.min(MOST_ROUTES_TO_A_TYPE - 1, actuals.size())));
+        if (entry.getParameterCount() == 1
+            && entry.getName().equals("assertThat")
+            && !entry.getParameterTypes()[0].isPrimitive()) {
           actuals.add(List.of(Sample.NULL));
         }
         assertThat(actuals).as("samples for %s", entry).isNotEmpty();
@@ -114,7 +125,9 @@ class DifferentialTest {
   }
 
   private void addRoute(List<Step> route, Object hard, int most) {
-    if (hard instanceof AbstractAssert<?, ?> || hard instanceof WithThrowable || hard instanceof ThrowableTypeAssert<?>) {
+    if (hard instanceof AbstractAssert<?, ?>
+        || hard instanceof WithThrowable
+        || hard instanceof ThrowableTypeAssert<?>) {
       if (routes.putIfAbsent(hard.getClass(), new ArrayList<>()) == null) {
         toWalk.add(hard.getClass());
       }
@@ -128,7 +141,9 @@ class DifferentialTest {
   private static List<Method> publicMethodsOf(Class<?> type) {
     return sorted(type.getMethods()).stream()
         .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isBridge())
-        .filter(method -> method.getDeclaringClass() != Object.class && !method.getName().equals("equals"))
+        .filter(
+            method ->
+                method.getDeclaringClass() != Object.class && !method.getName().equals("equals"))
         .toList();
   }
 
@@ -140,7 +155,10 @@ class DifferentialTest {
     Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
     List<List<Step>> failed = new ArrayList<>();
     boolean navigates = false;
-    for (List<Step> route : method.getName().equals(GLOBAL_SIDE_EFFECT) ? List.<List<Step>>of() : List.copyOf(routes.get(type))) {
+    for (List<Step> route :
+        method.getName().equals(GLOBAL_SIDE_EFFECT)
+            ? List.<List<Step>>of()
+            : List.copyOf(routes.get(type))) {
       for (List<Sample> arguments : argumentLists(method, route.get(0).arguments())) {
         List<Step> steps = new ArrayList<>(route);
         steps.add(new Step(method, arguments));
@@ -154,7 +172,9 @@ class DifferentialTest {
         if (more) {
           failed.add(steps);
         }
-        if (verdict == Verdict.PASS && hard.value() != hard.receiver() && hard.value() instanceof AbstractAssert<?, ?>) {
+        if (verdict == Verdict.PASS
+            && hard.value() != hard.receiver()
+            && hard.value() instanceof AbstractAssert<?, ?>) {
           navigates = true;
         }
         if (verdict == Verdict.PASS && hard.value() != hard.receiver()) {
@@ -194,10 +214,14 @@ class DifferentialTest {
           case PASS -> !softFailed && soft.thrown() == null;
           case FAIL -> softFailed && stats.failed() <= 1;
           // Where AssertJ trips over a null while navigating, Check reports a failure instead.
-          case EXCEPTION -> softFailed || (soft.thrown() != null && soft.thrown().getClass() == hard.thrown().getClass());
+          case EXCEPTION ->
+              softFailed
+                  || (soft.thrown() != null
+                      && soft.thrown().getClass() == hard.thrown().getClass());
         };
     if (!agrees) {
-      mismatches.add(steps + ": AssertJ " + hard.thrown() + ", Check " + soft.thrown() + " " + stats);
+      mismatches.add(
+          steps + ": AssertJ " + hard.thrown() + ", Check " + soft.thrown() + " " + stats);
     }
   }
 
@@ -233,7 +257,9 @@ class DifferentialTest {
     }
   }
 
-  /** The actual value itself is tried first wherever it fits, because it makes most methods pass. */
+  /**
+   * The actual value itself is tried first wherever it fits, because it makes most methods pass.
+   */
   private List<List<Sample>> argumentLists(Method method, List<Sample> actual) {
     List<List<Sample>> choices = new ArrayList<>();
     int longest = 1;

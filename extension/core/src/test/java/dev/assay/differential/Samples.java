@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -14,6 +15,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.text.SimpleDateFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -23,17 +25,12 @@ import java.time.Period;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.time.temporal.TemporalUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.Date;
 import java.util.HashMap;
-import java.util.List;
 import java.util.HashSet;
-import java.text.SimpleDateFormat;
-import java.lang.reflect.InvocationHandler;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -116,10 +113,38 @@ final class Samples {
     add(() -> "a");
     add(() -> 1);
     add(Holder::new);
-    each("b", "", "1", "2020-01-01", "2020-01-01T00:00:00", "2020-01-01T00:00:00Z", "00:00", "00:00Z", "2020-01", "MD5", "UTF-8", "glob:**", "<a/>", "YQ==");
-    each(0, 2, 1L, 0L, 1.0, 0.0, 1f, 0f, (short) 1, (short) 0, (byte) 1, (byte) 0, 'a', 'B', true, false);
-    each(BigDecimal.ONE, BigDecimal.ZERO, BigInteger.ONE, BigInteger.ZERO, UTF_8, Pattern.compile("a"), Pattern.compile("(b)"));
-    each(String.class, Integer.class, IOException.class, Deprecated.class, String.class.getPackage());
+    each(
+        "b",
+        "",
+        "1",
+        "2020-01-01",
+        "2020-01-01T00:00:00",
+        "2020-01-01T00:00:00Z",
+        "00:00",
+        "00:00Z",
+        "2020-01",
+        "MD5",
+        "UTF-8",
+        "glob:**",
+        "<a/>",
+        "YQ==");
+    each(
+        0, 2, 1L, 0L, 1.0, 0.0, 1f, 0f, (short) 1, (short) 0, (byte) 1, (byte) 0, 'a', 'B', true,
+        false);
+    each(
+        BigDecimal.ONE,
+        BigDecimal.ZERO,
+        BigInteger.ONE,
+        BigInteger.ZERO,
+        UTF_8,
+        Pattern.compile("a"),
+        Pattern.compile("(b)"));
+    each(
+        String.class,
+        Integer.class,
+        IOException.class,
+        Deprecated.class,
+        String.class.getPackage());
     add(() -> new StringBuilder("a"));
     add(() -> new StringBuffer("a"));
     add(() -> Pattern.compile("a").matcher("a"));
@@ -134,7 +159,15 @@ final class Samples {
     for (int year : new int[] {2020, 2999}) {
       LocalDateTime time = LocalDate.of(year, 1, 1).atTime(LocalTime.of(year % 20, 0));
       Instant instant = time.toInstant(ZoneOffset.UTC);
-      each(time, instant, time.toLocalDate(), time.toLocalTime(), YearMonth.from(time), time.atZone(ZoneOffset.UTC), time.atOffset(ZoneOffset.UTC), time.atOffset(ZoneOffset.UTC).toOffsetTime());
+      each(
+          time,
+          instant,
+          time.toLocalDate(),
+          time.toLocalTime(),
+          YearMonth.from(time),
+          time.atZone(ZoneOffset.UTC),
+          time.atOffset(ZoneOffset.UTC),
+          time.atOffset(ZoneOffset.UTC).toOffsetTime());
       add(() -> Date.from(instant));
     }
     each(Duration.ZERO, Duration.ofMillis(1), Period.ZERO, Period.ofDays(1), TimeUnit.NANOSECONDS);
@@ -149,7 +182,17 @@ final class Samples {
     add(() -> new HashSet<>(List.of("a")));
     add(() -> new HashMap<>(Map.of("a", "a")));
     add(HashMap::new);
-    each(Map.entry("a", "a"), Map.entry("b", "b"), Optional.of("a"), Optional.empty(), OptionalInt.of(1), OptionalInt.empty(), OptionalLong.of(1), OptionalLong.empty(), OptionalDouble.of(1), OptionalDouble.empty());
+    each(
+        Map.entry("a", "a"),
+        Map.entry("b", "b"),
+        Optional.of("a"),
+        Optional.empty(),
+        OptionalInt.of(1),
+        OptionalInt.empty(),
+        OptionalLong.of(1),
+        OptionalLong.empty(),
+        OptionalDouble.of(1),
+        OptionalDouble.empty());
     add(() -> List.of("a").iterator());
     add(() -> List.of().iterator());
     add(() -> List.of("a").spliterator());
@@ -182,7 +225,14 @@ final class Samples {
   private void addFiles(Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a"), "a");
     Path missing = folder.resolve("b");
-    each(file, folder, missing, file.toFile(), folder.toFile(), missing.toFile(), folder.getFileSystem());
+    each(
+        file,
+        folder,
+        missing,
+        file.toFile(),
+        folder.toFile(),
+        missing.toFile(),
+        folder.getFileSystem());
     // Without a host, so that comparing URLs looks up no name.
     for (String uri : List.of("file:/a?a=a#a", "file:/b")) {
       each(URI.create(uri), URI.create(uri).toURL());
@@ -193,9 +243,26 @@ final class Samples {
 
   private void addAssertJ() {
     each(new Condition<>(value -> true, "anything"), new Condition<>(value -> false, "nothing"));
-    each(Offset.offset(1), Offset.offset(1.0), Offset.offset(1f), Offset.offset(1L), Offset.offset((short) 1), Offset.offset((byte) 1), Offset.offset(BigDecimal.ONE), Offset.offset(BigInteger.ONE));
-    each(Assertions.withinPercentage(1), Assertions.atIndex(0), Assertions.within(1, ChronoUnit.DAYS), Assertions.within(1, ChronoUnit.HOURS), Assertions.in("a"));
-    each(InstanceOfAssertFactories.STRING, InstanceOfAssertFactories.INTEGER, new TextDescription("a"), new StandardRepresentation());
+    each(
+        Offset.offset(1),
+        Offset.offset(1.0),
+        Offset.offset(1f),
+        Offset.offset(1L),
+        Offset.offset((short) 1),
+        Offset.offset((byte) 1),
+        Offset.offset(BigDecimal.ONE),
+        Offset.offset(BigInteger.ONE));
+    each(
+        Assertions.withinPercentage(1),
+        Assertions.atIndex(0),
+        Assertions.within(1, ChronoUnit.DAYS),
+        Assertions.within(1, ChronoUnit.HOURS),
+        Assertions.in("a"));
+    each(
+        InstanceOfAssertFactories.STRING,
+        InstanceOfAssertFactories.INTEGER,
+        new TextDescription("a"),
+        new StandardRepresentation());
     add(RecursiveComparisonConfiguration::new);
     add(() -> RecursiveAssertionConfiguration.builder().build());
   }
@@ -208,7 +275,9 @@ final class Samples {
 
   private void add(Callable<Object> maker) {
     Object first = new Sample("", maker).make();
-    pool.add(new Typed(first.getClass(), new Sample(first.getClass().getSimpleName() + " " + first, maker)));
+    pool.add(
+        new Typed(
+            first.getClass(), new Sample(first.getClass().getSimpleName() + " " + first, maker)));
   }
 
   List<Sample> of(Class<?> type) {
@@ -223,12 +292,18 @@ final class Samples {
   private List<Sample> find(Class<?> type) {
     Class<?> boxed = MethodType.methodType(type).wrap().returnType();
     List<Sample> found =
-        pool.stream().filter(typed -> boxed.isAssignableFrom(typed.type)).map(Typed::sample).toList();
+        pool.stream()
+            .filter(typed -> boxed.isAssignableFrom(typed.type))
+            .map(Typed::sample)
+            .toList();
     if (type.isArray()) {
       return arraysOf(type.getComponentType());
     }
     if (found.isEmpty() && type.isEnum()) {
-      return Arrays.stream(type.getEnumConstants()).limit(2).map(c -> new Sample("" + c, () -> c)).toList();
+      return Arrays.stream(type.getEnumConstants())
+          .limit(2)
+          .map(c -> new Sample("" + c, () -> c))
+          .toList();
     }
     if (found.isEmpty() && type.isInterface()) {
       return List.of(lambda(type, true), lambda(type, false));
@@ -278,8 +353,11 @@ final class Samples {
               if (returned == boolean.class || returned == int.class) {
                 return returned == int.class ? (Object) (agrees ? 0 : 1) : (Object) agrees;
               }
-              return returned == String.class || type == Supplier.class || agrees ? "a" : List.of("a");
+              return returned == String.class || type == Supplier.class || agrees
+                  ? "a"
+                  : List.of("a");
             });
-    return new Sample(type.getSimpleName() + (agrees ? " that agrees" : " that disagrees"), () -> lambda);
+    return new Sample(
+        type.getSimpleName() + (agrees ? " that agrees" : " that disagrees"), () -> lambda);
   }
 }

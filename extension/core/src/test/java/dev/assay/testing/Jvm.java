@@ -25,7 +25,10 @@ public final class Jvm {
     command.addAll(List.of(arguments));
     Path output = Files.createTempFile("jvm", ".txt");
     Process process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("ended").isTrue();
       String printed = Files.readString(output);

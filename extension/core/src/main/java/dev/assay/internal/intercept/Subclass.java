@@ -8,6 +8,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import org.assertj.core.api.Object2DArrayAssert;
 import org.jspecify.annotations.Nullable;
 
 /** The generated subclass of one assert class, and the ways to get an instance of it. */
@@ -80,7 +81,7 @@ final class Subclass {
 
   private Object constructByReflection(Class<?> actualClass, @Nullable Object actual) {
     try {
-      Constructor<?> constructor = assertClass.getDeclaredConstructor(actualClass);
+      Constructor<?> constructor = constructorFor(actualClass);
       constructor.setAccessible(true);
       return constructor.newInstance(actual);
     } catch (InvocationTargetException e) {
@@ -91,6 +92,12 @@ final class Subclass {
               .formatted(assertClass.getName(), actualClass.getName()),
           e);
     }
+  }
+
+  /** AssertJ asks for the assert of an {@code Object[][]} by {@code Object[].class}. */
+  private Constructor<?> constructorFor(Class<?> actualClass) throws NoSuchMethodException {
+    boolean grid = assertClass == Object2DArrayAssert.class;
+    return assertClass.getDeclaredConstructor(grid ? Object[][].class : actualClass);
   }
 
   /** An instance without state, for a chain whose calls will not be evaluated. */
