@@ -1,12 +1,15 @@
 package dev.assay;
 
+import dev.assay.internal.environment.EnvironmentScope;
 import dev.assay.internal.junit.Scope;
 import dev.assay.internal.reflect.Access;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -15,6 +18,7 @@ import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 
 /**
@@ -36,6 +40,7 @@ import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
  */
 public final class AssayExtension
     implements ParameterResolver,
+        BeforeAllCallback,
         BeforeEachCallback,
         AfterEachCallback,
         AfterAllCallback,
@@ -88,7 +93,13 @@ public final class AssayExtension
   }
 
   @Override
+  public void beforeAll(ExtensionContext context) {
+    EnvironmentScope.begin(context);
+  }
+
+  @Override
   public void beforeEach(ExtensionContext context) {
+    EnvironmentScope.begin(context);
     Scope.of(context).startTest();
   }
 
@@ -110,6 +121,76 @@ public final class AssayExtension
   }
 
   @Override
+  public <T> T interceptTestClassConstructor(
+      Invocation<T> invocation,
+      ReflectiveInvocationContext<Constructor<T>> call,
+      ExtensionContext context)
+      throws Throwable {
+    return EnvironmentScope.around(context, invocation);
+  }
+
+  @Override
+  public <T> T interceptTestFactoryMethod(
+      Invocation<T> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+      throws Throwable {
+    return EnvironmentScope.around(context, invocation);
+  }
+
+  @Override
+  public void interceptBeforeAllMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context)
+      throws Throwable {
+    EnvironmentScope.around(context, invocation);
+  }
+
+  @Override
+  public void interceptBeforeEachMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context)
+      throws Throwable {
+    EnvironmentScope.around(context, invocation);
+  }
+
+  @Override
+  public void interceptTestMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context)
+      throws Throwable {
+    EnvironmentScope.around(context, invocation);
+  }
+
+  @Override
+  public void interceptTestTemplateMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context)
+      throws Throwable {
+    EnvironmentScope.around(context, invocation);
+  }
+
+  @Override
+  public void interceptAfterEachMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context)
+      throws Throwable {
+    EnvironmentScope.around(context, invocation);
+  }
+
+  @Override
+  public void interceptAfterAllMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context)
+      throws Throwable {
+    EnvironmentScope.around(context, invocation);
+  }
+
+  @Override
   public void interceptDynamicTest(
       Invocation<@Nullable Void> invocation,
       DynamicTestInvocationContext dynamicTest,
@@ -119,7 +200,7 @@ public final class AssayExtension
     scope.startDynamicTest();
     Throwable known = null;
     try {
-      invocation.proceed();
+      EnvironmentScope.around(context, invocation);
     } catch (Throwable thrown) {
       known = scope.withFailures(thrown);
     }

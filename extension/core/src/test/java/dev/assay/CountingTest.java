@@ -54,7 +54,6 @@ class CountingTest {
         .ignoringFields("x")
         .isEqualTo(1);
     check.assertThat(Map.of()).size().returnToMap();
-    check.assertThat(1);
 
     assertThat(check.stats()).isEqualTo(new Stats(2, 0, 0, 0));
   }

@@ -144,6 +144,7 @@ class LambdasTest {
   }
 
   @Test
+  @SuppressWarnings("FutureReturnValueIgnored") // That mistake is the subject.
   void aFailureThatAFutureSwallowsStillFailsVerify() {
     boolean held =
         check.verify(() -> CompletableFuture.completedFuture(1).thenAccept(n -> check.equal(n, 2)));

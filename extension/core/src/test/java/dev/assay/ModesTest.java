@@ -49,7 +49,7 @@ class ModesTest {
             check -> {
               Check strict = check.mustAll();
               check.fail("soft");
-              strict.assertThat(List.of()).first();
+              strict.assertThat(List.of()).first().isNull();
               reached.add("after");
             });
 

@@ -46,7 +46,7 @@ class OwnAssertsTest {
 
     @Override
     public NodeAssert self() {
-      return myself;
+      return this;
     }
 
     public NodeAssert hasName(String name) {
@@ -71,6 +71,10 @@ class OwnAssertsTest {
       return new NodeAssert(actual.next());
     }
 
+    public NodeAssert withPrefix(String other) {
+      return new NodeAssert(actual, other);
+    }
+
     public AbstractStringAssert<?> name() {
       isNotNull();
       return assertThat(actual.name());
@@ -85,6 +89,7 @@ class OwnAssertsTest {
       return new SealedOff(actual);
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // It is called to see it throw.
     public final NodeAssert isNeverRight() {
       throw failure("from a final method");
     }
@@ -130,6 +135,13 @@ class OwnAssertsTest {
 
     assertThat(check.stats()).isEqualTo(new Stats(1, 1, 0, 0));
     assertThat(check.failures().get(0).name()).isEqualTo("next");
+  }
+
+  @Test
+  void aCallThatLeadsToAnotherAssertCountsNothingWhateverItsName() {
+    check.on(new NodeAssert(TEA)).withPrefix("t").hasName("ea").hasName("tea");
+
+    assertThat(check.stats()).isEqualTo(new Stats(1, 1, 0, 0));
   }
 
   @Test

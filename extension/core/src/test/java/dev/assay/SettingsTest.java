@@ -44,7 +44,9 @@ class SettingsTest {
 
   @Test
   void requireChecksFailsATestThatTakesACheckAndChecksNothing() {
-    assertThat(inEngine(REQUIRE_CHECKS, check -> check.assertThat(1).as("one")).error())
+    assertThat(
+            inEngine(REQUIRE_CHECKS, check -> assertThat(check.assertThat(1).as("one")).isNotNull())
+                .error())
         .hasMessageContaining("takes a Check but checks nothing");
     assertThat(inEngine(check -> {}).status()).isEqualTo(SUCCESSFUL);
     assertThat(inEngine(REQUIRE_CHECKS, check -> abort()).status()).isEqualTo(ABORTED);

@@ -109,6 +109,10 @@ final class Samples {
     addAssertJ();
   }
 
+  @SuppressWarnings({
+    "UnnecessaryStringBuilder",
+    "JdkObsolete"
+  }) // AssertJ has an overload for each.
   private void addValues() {
     add(() -> "a");
     add(() -> 1);
@@ -174,6 +178,7 @@ final class Samples {
     add(() -> new SimpleDateFormat("yyyy"));
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The futures are the samples.
   private void addContainers() {
     add(() -> new ArrayList<>(List.of("a")));
     add(() -> new ArrayList<>(List.of("b", "a", "a")));

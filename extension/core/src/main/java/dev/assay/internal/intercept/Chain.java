@@ -87,8 +87,7 @@ public final class Chain {
     if (role == Role.CONFIGURATION) {
       call.ended();
     } else {
-      // Whatever its name suggested, a call that stays on the same object was no navigation.
-      call.passed(role.counts || (result == self && role == Role.NAVIGATION));
+      call.passed(role.countsWhenPassed(result == self));
     }
     return result == self || result == null ? result : chain.follow(result);
   }

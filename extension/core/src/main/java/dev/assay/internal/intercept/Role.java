@@ -21,6 +21,8 @@ public enum Role {
   GATE(true, Call.Lambdas.THROW),
   /** Leads to another value. Counts only when it fails, and then the chain is broken. */
   NAVIGATION(false, Call.Lambdas.THROW),
+  /** An assertion if it returns the same object. If it fails, the chain goes on. */
+  UNCLEAR(true, Call.Lambdas.THROW),
   /** A description, comparator or the like. */
   CONFIGURATION(false, Call.Lambdas.THROW),
   /** Returns something that is no assert, so after a failure there is nothing to go on with. */
@@ -59,7 +61,7 @@ public enum Role {
           "inHexadecimal",
           "inUnicode");
 
-  /** AssertJ's navigation methods whose return type does not give them away. */
+  /** Navigation methods, AssertJ's and JsonUnit's, whose return type does not give them away. */
   private static final List<String> NAVIGATING =
       List.of(
           "extracting",
@@ -77,8 +79,13 @@ public enum Role {
           "element",
           "singleElement",
           "asInstanceOf",
+          "asList",
+          "asString",
           "succeedsWithin",
           "toAssert",
+          "at",
+          "node",
+          "inPath",
           "returnTo",
           "usingRecursiveComparison",
           "usingRecursiveAssertion");
@@ -89,6 +96,11 @@ public enum Role {
   Role(boolean counts, Call.Lambdas lambdas) {
     this.counts = counts;
     this.lambdas = lambdas;
+  }
+
+  /** Whether a call that held is a check. What it returned says more than its name did. */
+  boolean countsWhenPassed(boolean returnedItself) {
+    return (this == NAVIGATION || this == UNCLEAR) ? returnedItself : counts;
   }
 
   static Role of(Method method, Class<?> assertClass) {
@@ -110,14 +122,15 @@ public enum Role {
     if (!returned.isAssignableFrom(assertClass)) {
       return startsWithWord(name, ASSERTING) && !name.equals("failsWithin") ? GATE : NAVIGATION;
     }
-    if (assertJ && startsWithWord(name, NAVIGATING)) {
+    if (startsWithWord(name, NAVIGATING)) {
       return NAVIGATION;
     }
     if (configures(method, name, assertJ)) {
       return CONFIGURATION;
     }
-    if (!assertJ && method.getParameterCount() == 0 && !startsWithWord(name, ASSERTING)) {
-      return NAVIGATION; // Such as next() on the assert of a linked node; see Chain.returned.
+    if (!assertJ && !startsWithWord(name, ASSERTING)) {
+      // Without parameters it is probably a property, such as next() on the assert of a node.
+      return method.getParameterCount() == 0 ? NAVIGATION : UNCLEAR;
     }
     boolean requirements =
         (name.equals("satisfies") || name.equals("allSatisfy"))

@@ -41,6 +41,7 @@ public final class Settings {
           "assay.color",
           "assay.replay",
           "assay.report.dir",
+          "assay.report.run",
           "assay.requireChecks",
           "assay.schedules",
           "assay.seed",
