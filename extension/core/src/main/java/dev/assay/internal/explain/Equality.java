@@ -99,8 +99,16 @@ public final class Equality {
             MAX_DIFFERENCES,
             call.budget(),
             reported == null ? path -> true : reported);
+    if (comparison.differences().isEmpty() && comparison.gaveUp() && reported == null) {
+      // Trusting equals skips most of a huge value, and usually finds the same differences.
+      comparison =
+          Comparison.byEquals(call.actual(), call.argument(0), MAX_DIFFERENCES, new Budget());
+      if (comparison.differences().isEmpty()) {
+        return List.of(GAVE_UP);
+      }
+    }
     if (comparison.differences().isEmpty()) {
-      return comparison.gaveUp() && reported == null ? List.of(GAVE_UP) : List.of();
+      return List.of();
     }
     return comparison.differsAsWhole()
         ? asWhole(call.actual(), call.argument(0))

@@ -140,7 +140,9 @@ final class Missing {
 
   private @Nullable String nearestPart(String text, String part) {
     for (int at = 0; at + part.length() <= text.length() && budget.spend(1); at++) {
-      if (text.regionMatches(true, at, part, 0, part.length())) {
+      if (text.regionMatches(true, at, part, 0, Math.min(part.length(), 4))
+          && budget.spend(part.length())
+          && text.regionMatches(true, at, part, 0, part.length())) {
         return located(text, at, at + part.length()) + ", only the case differs";
       }
     }
@@ -180,7 +182,7 @@ final class Missing {
 
   /** With many sought values this goes by hash codes, and so misses arrays of equal content. */
   private Predicate<@Nullable Object> membership(List<?> values) {
-    if (sought.size() > MAX_SCANS && budget.spend((long) values.size() * Budget.COMPARISON)) {
+    if (sought.size() > MAX_SCANS && budget.spend(values.size() * 4L)) {
       return new HashSet<@Nullable Object>(values)::contains;
     }
     return value -> indexOf(value, values) >= 0;

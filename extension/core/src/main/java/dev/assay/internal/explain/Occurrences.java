@@ -89,7 +89,7 @@ final class Occurrences {
       Occurrences occurrences = new Occurrences();
       if (text != null && value instanceof CharSequence part && !part.isEmpty()) {
         int at = text.indexOf(part.toString());
-        while (at >= 0 && call.budget().spend(1)) {
+        while (at >= 0 && call.budget().spend(part.length())) {
           occurrences.add(at);
           at = text.indexOf(part.toString(), at + 1);
         }

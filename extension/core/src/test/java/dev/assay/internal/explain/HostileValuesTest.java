@@ -76,6 +76,15 @@ class HostileValuesTest {
   }
 
   @Test
+  void moreRecordsThanCanBeTakenApart() {
+    List<Link> expected = Stream.generate(() -> new Link("a", null)).limit(300_000).toList();
+    List<Link> actual = new ArrayList<>(Collections.nCopies(expected.size(), new Link("a", null)));
+    actual.set(299_999, new Link("b", null));
+
+    assertThat(explain("deepEqual", actual, expected)).endsWith("[299999].name: \"b\" ≠ \"a\"");
+  }
+
+  @Test
   void tenMegabytesOnOneLine() {
     String half = "x".repeat(5 * MILLION);
 
