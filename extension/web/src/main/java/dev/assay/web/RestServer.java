@@ -2,13 +2,12 @@ package dev.assay.web;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.assay.etc.Etc;
+import dev.assay.web.internal.http.Loopback;
 import dev.assay.web.internal.http.UrlEncoding;
 import dev.assay.web.internal.http.Workers;
 import dev.assay.web.internal.json.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +26,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * registration until one says {@link Handler.Next#STOP}. Any thread may use a server.
  */
 public final class RestServer implements AutoCloseable {
-  private static final String LOOPBACK = "127.0.0.1";
 
   /** A handler's place on a route. */
   public interface Registration {
@@ -45,10 +43,8 @@ public final class RestServer implements AutoCloseable {
   private RestServer(Etc etc) throws IOException {
     routes = new Routes(etc);
     dispatcher = new Dispatcher(routes);
-    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-    server = HttpServer.create(new InetSocketAddress(loopback, 0), 1024);
-    uri =
-        URI.create("http://" + LOOPBACK + ":" + server.getAddress().getPort() + routes.basePath());
+    server = Loopback.bind();
+    uri = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + routes.basePath());
     server.createContext("/", dispatcher);
     server.setExecutor(workers);
     server.start();
@@ -67,7 +63,7 @@ public final class RestServer implements AutoCloseable {
     try {
       return new RestServer(etc);
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot listen on " + LOOPBACK, e);
+      throw new UncheckedIOException("Cannot listen on loopback", e);
     }
   }
 

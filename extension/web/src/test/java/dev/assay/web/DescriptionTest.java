@@ -91,6 +91,59 @@ class DescriptionTest {
     assertThat(seen).hasToString(sent);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          3.0.3 | {oneOf: [{type: integer}, {minimum: 5}]}            | 1         | 7
+          3.0.3 | {allOf: [{required: [a]}, {required: [b]}]}         | {"a":1,"b":1} | {"a":1}
+          3.0.3 | {type: string, nullable: true}                      | null      | 1
+          3.0.3 | {type: number, multipleOf: 0.01}                    | 19.99     | 0.005
+          3.0.3 | {enum: [1, on]}                                     | "on"      | true
+          3.0.3 | {required: [a], properties: {a: {readOnly: true}}}  | {"a":1}   | {}
+          3.0.3 | {type: string, format: home-made, pattern: '^a+$'}  | "aa"      | "ab"
+          3.0.3 | {type: array, uniqueItems: true}                    | [1,2]     | [1,1]
+          3.1.0 | {type: string, nullable: true}                      | "a"       | null
+          3.1.0 | {type: integer}                                     | 2.0       | 2.5
+          3.1.0 | {prefixItems: [{type: string}], items: false}       | ["a"]     | ["a",1]
+          3.1.0 | {if: {required: [a]}, then: {required: [b]}}        | {}        | {"a":1}
+          3.1.0 | {properties: {a: false}}                            | {}        | {"a":1}
+          3.1.0 | {format: uuid} | "3f2b6c1e-0a4d-4e8f-9b1a-5c7d2e9f0a11" | "3f2b"
+          """)
+  void appliesTheSchemaDialectOfItsVersion(String version, String schema, String good, String bad)
+      throws Exception {
+    String description = withSchema(version, "*/*", schema);
+    call(description, "application/json", good).run();
+    assertThatThrownBy(call(description, "application/json", bad)::run)
+        .isInstanceOf(AssertionError.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.0.3", "3.1.0"})
+  void aDiscriminatorPicksTheSchema(String version) throws Exception {
+    String description =
+        withSchema(
+                version,
+                "*/*",
+                "{oneOf: [{$ref: '#/components/schemas/Card'}, {$ref: '#/components/schemas/Cash'}],"
+                    + " discriminator: {propertyName: kind}}")
+            + "components: {schemas: {Card: {required: [number]}, Cash: {required: [change]}}}";
+    call(description, "application/json", "{\"kind\":\"Card\",\"number\":1}").run();
+    assertThatThrownBy(call(description, "application/json", "{\"kind\":\"Card\"}")::run)
+        .hasMessageContaining("'number'");
+  }
+
+  @Test
+  void aSchemaThatAllowsNothingIsNotTakenForAnEmptyOne() throws Exception {
+    for (String type : List.of("application/json", "text/plain")) {
+      assertThatThrownBy(call(withSchema("3.1.0", type, "false"), type, "1")::run)
+          .isInstanceOf(AssertionError.class);
+      call(withSchema("3.1.0", type, "true"), type, "1").run();
+    }
+  }
+
   @Test
   void aNameThatIsUsedTwiceNeedsItsPlace() throws Exception {
     String both = "parameters: [{name: p, in: path}, {name: p, in: query}]";

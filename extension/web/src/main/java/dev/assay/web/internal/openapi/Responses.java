@@ -97,12 +97,12 @@ public final class Responses {
   private List<String> textFaults(Place schema, MediaType type, byte[] body) throws Malformed {
     JsonNode described = documents.resolve(schema).node();
     String kind = described.path("type").asText();
-    if (described.isEmpty()
+    if ((described.isObject() && described.isEmpty())
         || described.path("format").asText().equals("binary")
         || described.has("contentMediaType")) {
       return List.of();
     }
-    if (kind.equals("string")) {
+    if (kind.equals("string") || described.isBoolean()) {
       return schemas.faults(schema, Json.value(Text.decode(body, type.charset())));
     }
     if (List.of("integer", "number", "boolean").contains(kind)) {
