@@ -17,6 +17,7 @@
     <module>extension/core</module>
     <module>samples/builds</module>
     <module>extension/web</module>
+    <module>samples/service</module>
   </modules>
 
   <properties>
