@@ -15,9 +15,10 @@
     <module>processor/generator</module>
     <module>extension/actors</module>
     <module>extension/core</module>
-    <module>samples/builds</module>
     <module>extension/web</module>
+    <module>samples/shop</module>
     <module>samples/service</module>
+    <module>samples/builds</module>
   </modules>
 
   <properties>
@@ -142,6 +143,14 @@
   </build>
 
   <profiles>
+    <!-- With "-pl samples/shop -am": builds Assay and runs only the sample's tests. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
     <!-- The checkers reach into javac's internals, so they are opt-in: a new JDK must not stop a plain build. -->
     <profile>
       <id>lint</id>
