@@ -237,6 +237,14 @@ class ReportingTest {
   }
 
   @Test
+  void aTraceInsideAssertJsMessageLosesItsLibraryFrames() {
+    assertThat(inEngine(check -> check.assertThat(new IOException("a")).hasMessage("b")).error())
+        .hasMessageContaining("\tat dev.assay.ReportingTest.")
+        .hasMessageNotContaining("org.junit")
+        .hasMessageNotContaining("java.base");
+  }
+
+  @Test
   void anotherExtensionCannotSwallowAFailure() {
     assertThat(Run.of(Cases.class, "swallowedByAnotherExtension").error())
         .hasMessageContaining("no tea");

@@ -17,7 +17,7 @@ public final class CallSite {
   private static final StackTraceElement UNKNOWN = new StackTraceElement("unknown", "?", null, -1);
   private static final int MOST_FRAMES = 64;
   private static final List<String> LIBRARIES =
-      List.of("java.", "jdk.", "sun.", "org.assertj.", "org.junit.", "org.opentest4j.");
+      List.of("java.", "jdk.", "sun.", "org.assertj.", "org.junit.", "org.opentest4j.", "org.apache.maven.surefire.", "org.gradle.", "com.intellij.");
 
   private final List<StackTraceElement> frames;
 
@@ -150,7 +150,7 @@ public final class CallSite {
         || className.startsWith("org.junit.jupiter.engine.");
   }
 
-  private static boolean isLibrary(String className) {
+  static boolean isLibrary(String className) {
     for (String library : LIBRARIES) {
       if (className.startsWith(library)) {
         return true;

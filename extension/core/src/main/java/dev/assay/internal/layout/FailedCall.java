@@ -70,6 +70,9 @@ public final class FailedCall {
     CallSite site = caller.narrowedBy(error);
     String message =
         error instanceof AssertionError ? Lines.messageOf(error) : Lines.describe(error);
+    if (actual instanceof Throwable) {
+      message = Lines.withoutLibraryFrames(message);
+    }
     String shown = Bounded.text(message, MESSAGE_BYTES);
     boolean whole = shown.length() == message.length();
     String text =

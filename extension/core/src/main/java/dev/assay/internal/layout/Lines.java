@@ -44,6 +44,19 @@ final class Lines {
     return message.substring(start).stripTrailing();
   }
 
+  /** AssertJ prints a throwable's whole trace, which would push the explanation off the screen. */
+  static String withoutLibraryFrames(String message) {
+    StringBuilder kept = new StringBuilder();
+    for (String line : message.split("\n", -1)) {
+      boolean frame = line.startsWith("\tat ");
+      // The class follows its module, as in "at java.base/java.lang.Thread.run".
+      if (!frame || !CallSite.isLibrary(line.substring(Math.max(4, line.lastIndexOf('/') + 1)))) {
+        kept.append(line).append('\n');
+      }
+    }
+    return kept.toString().stripTrailing();
+  }
+
   static String describe(Throwable error) {
     String message = messageOf(error);
     return error.getClass().getName() + (message.isEmpty() ? "" : ": " + message);
