@@ -65,10 +65,15 @@ class CheckoutTest {
     actors.explore(
         run -> {
           Checkout checkout = checkoutAt(run.spawn("inventory", new Inventory(ONE_CUP)));
-          var ann = CompletableFuture.supplyAsync(() -> checkout.place("A-1", cupFor(ANN)), run.executor("ann"));
-          var bob = CompletableFuture.supplyAsync(() -> checkout.place("B-1", cupFor(BOB)), run.executor("bob"));
+          var ann =
+              CompletableFuture.supplyAsync(
+                  () -> checkout.place("A-1", cupFor(ANN)), run.executor("ann"));
+          var bob =
+              CompletableFuture.supplyAsync(
+                  () -> checkout.place("B-1", cupFor(BOB)), run.executor("bob"));
 
-          check.notEqual(run.await(run.await(ann)).isPresent(), run.await(run.await(bob)).isPresent());
+          check.notEqual(
+              run.await(run.await(ann)).isPresent(), run.await(run.await(bob)).isPresent());
         });
   }
 

@@ -13,7 +13,7 @@ class OrderExampleTest {
   void failsWithTheMessageThatTheReadmeShows() {
     String expected =
         """
-        2 of 3 checks failed
+        2 of 4 checks failed
 
         1) OrderExample.java:14   check.assertThat(order).hasId("A-1").customer().hasName("Anne");
            [order.customer.name]
@@ -34,6 +34,7 @@ class OrderExampleTest {
         .execute()
         .testEvents()
         .finished()
-        .assertEventsMatchExactly(finishedWithFailure(message(text -> text.replace("] \n", "]\n").equals(expected))));
+        .assertEventsMatchExactly(
+            finishedWithFailure(message(text -> text.replace("] \n", "]\n").equals(expected))));
   }
 }

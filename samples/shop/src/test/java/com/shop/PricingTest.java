@@ -17,7 +17,12 @@ class PricingTest {
     Order order = Shop.teaOrder();
 
     check.mustAll().notNull(order);
-    check.assertThat(order).hasId("A-1").hasTotal(new BigDecimal("11.90")).customer().hasName("Ann");
+    check
+        .assertThat(order)
+        .hasId("A-1")
+        .hasTotal(new BigDecimal("11.90"))
+        .customer()
+        .hasName("Ann");
     check.assertThat(order).items().first().hasSku("green_tea").hasQuantity(2);
     check.assertThat(order.items()).haveExactly(1, ItemAssert.matching().withSku("cup"));
   }

@@ -24,7 +24,9 @@ record Snippet(String place, String language, String source, String text) {
         .map(
             block ->
                 new Snippet(
-                    page.getFileName() + ":" + markdown.substring(0, block.start(3)).lines().count(),
+                    page.getFileName()
+                        + ":"
+                        + markdown.substring(0, block.start(3)).lines().count(),
                     block.group(2),
                     block.group(1) == null ? "" : block.group(1),
                     block.group(3)))

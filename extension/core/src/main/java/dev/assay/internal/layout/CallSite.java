@@ -17,7 +17,16 @@ public final class CallSite {
   private static final StackTraceElement UNKNOWN = new StackTraceElement("unknown", "?", null, -1);
   private static final int MOST_FRAMES = 64;
   private static final List<String> LIBRARIES =
-      List.of("java.", "jdk.", "sun.", "org.assertj.", "org.junit.", "org.opentest4j.", "org.apache.maven.surefire.", "org.gradle.", "com.intellij.");
+      List.of(
+          "java.",
+          "jdk.",
+          "sun.",
+          "org.assertj.",
+          "org.junit.",
+          "org.opentest4j.",
+          "org.apache.maven.surefire.",
+          "org.gradle.",
+          "com.intellij.");
 
   private final List<StackTraceElement> frames;
 
