@@ -8,6 +8,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import dev.assay.AssayExtension;
 import dev.assay.Check;
+import dev.assay.harness.ActorHarness;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -153,6 +154,45 @@ public final class Cases {
     @DisplayName("thé 🍵")
     void tea(Check check) {
       check.todo("\u001b[2Jwipe\r\n::error::x \u009b \u202e").isTrue(false);
+    }
+  }
+
+  @ExtendWith(AssayExtension.class)
+  public static class FailsThenThrows {
+    @Test
+    void many(Check check) {
+      for (int i = 0; i < 200; i++) {
+        check.equal(i, -1);
+      }
+      throw new IllegalStateException("and then this");
+    }
+
+    @Test
+    void one(Check check) {
+      check.equal(1, 2);
+    }
+  }
+
+  @ExtendWith(AssayExtension.class)
+  public static class Flood {
+    @RepeatedTest(30)
+    void fails(Check check) {
+      for (int i = 0; i < 60; i++) {
+        check.fail("x".repeat(6_000));
+      }
+    }
+  }
+
+  @ExtendWith(AssayExtension.class)
+  public static class Schedule {
+    @Test
+    void races(Check check, ActorHarness actors) {
+      actors.explore(
+          run -> {
+            run.<String>spawn("echo", (context, message) -> {}).tell("hello");
+            run.runUntilIdle();
+            check.isTrue(false);
+          });
     }
   }
 

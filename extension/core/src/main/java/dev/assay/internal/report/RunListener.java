@@ -153,6 +153,9 @@ public final class RunListener implements TestExecutionListener, LauncherSession
     if (result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
       current.add(node.result(container, Status.PASSED, ""));
     } else if (result.getStatus() == TestExecutionResult.Status.FAILED) {
+      if (error != null) {
+        node.outcome = ErrorText.withOtherErrors(node.outcome, error);
+      }
       current.add(node.result(container, Status.FAILED, error == null ? "" : ErrorText.of(error)));
     } else {
       String reason = error == null ? "" : ErrorText.messageOf(error);

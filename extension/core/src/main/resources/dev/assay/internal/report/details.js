@@ -37,10 +37,12 @@ function sign(state) {
   return element;
 }
 
-/** Such as "1 failed  4 passed", the worst first. */
-function tally(counts) {
-  const kinds = ["failed", "flaky", "todo", "skipped", "passed"].filter(kind => counts[kind]);
-  return el("span", "tally", ...kinds.map(kind => el("span", kind, `${number(counts[kind])} ${kind}`)));
+/** Such as "1 failed  5 checks": what did not simply pass, and then how many there were. */
+function tally(counts, noun) {
+  const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
+  const kinds = ["failed", "flaky", "todo", "skipped"].filter(kind => counts[kind]);
+  return el("span", "tally", ...kinds.map(kind => el("span", kind, `${number(counts[kind])} ${kind}`)),
+    total && el("span", "total", plural(total, noun)));
 }
 
 /** Appends a page of items at a time, so that a long list costs only what is looked at. */
@@ -75,11 +77,12 @@ function classify(lines) {
       diffColumn = column;
       return "hunk";
     }
-    if (/^\s*--- expected/.test(line)) return "expected";
-    if (/^\s*\+\+\+ actual/.test(line)) return "actual";
+    if (/^\s*--- expected/.test(line)) return "expected legend";
+    if (/^\s*\+\+\+ actual/.test(line)) return "actual legend";
     if (column >= 0 && column < diffColumn) diffColumn = -1;
     if (column >= 0 && column === diffColumn) return { "-": "expected", "+": "actual" }[line[column]] ?? "";
     if (diffColumn >= 0) return "";
+    if (/^\s*(expected|but was) *: *$/.test(line)) return "label";
     if (/^\s*expected( \w+)? *:/.test(line)) return "expected";
     if (/^\s*(actual( \w+)?|but was) *:/.test(line)) return "actual";
     return /^\s+(at \S+\(|\.\.\. \d+ more)/.test(line) ? "frame" : "";
@@ -112,7 +115,7 @@ function colouredText(lines) {
   for (let i = 0; i + 1 < lines.length; i++) {
     const isLonePair = kinds[i] === "expected" && kinds[i + 1] === "actual"
       && kinds[i - 1] !== "expected" && kinds[i + 2] !== "actual";
-    if (isLonePair && !/^\s*--- expected/.test(lines[i])) {
+    if (isLonePair) {
       contents.splice(i, 2, ...markDifference(lines.slice(i, i + 2)));
     }
   }
@@ -125,19 +128,31 @@ function withoutIndent(lines) {
   return lines.map(line => line.slice(indent));
 }
 
+/** The diagram says what the message's paragraph of steps does, so that paragraph is folded away. */
+function splitOffSteps(lines, deliveries) {
+  const start = deliveries.length ? lines.findLastIndex(line => /^Steps\b.*:$/.test(line)) : -1;
+  if (start < 0) return [lines, []];
+  const after = lines.findIndex((line, i) => i > start && (!line || line.includes("* still held back: ")));
+  const end = after < 0 ? lines.length : after;
+  return [[...lines.slice(0, start), ...lines.slice(lines[end] ? end : end + 1)], lines.slice(start, end)];
+}
+
 function failurePanel(failure) {
   const { place = "", section = [], deliveries = [] } = failure;
   const lines = (failure.text ?? "").split(/\r?\n/);
   while (lines.length && !lines[0].trim()) lines.shift();
   const source = place && lines[0]?.startsWith(place) ? lines.shift().slice(place.length).trim() : "";
+  if (section.length && lines[0]?.trim() === "in section: " + section.join(" > ")) lines.shift();
   const caption = el("div", "caption",
+    section.length && el("b", "", trail(section)),
     place && el("span", "place", place),
-    source && el("code", "", source),
-    section.length && el("span", "note", trail(section)));
+    source && el("code", "", source));
+  const [message, steps] = splitOffSteps(withoutIndent(lines), deliveries);
   return el("div", "panel failed failure",
     caption.firstChild && caption,
-    lines.length && colouredText(withoutIndent(lines)),
-    deliveries.length && sequenceDiagram(deliveries, 300));
+    message.length && colouredText(message),
+    deliveries.length && sequenceDiagram(deliveries, 300),
+    steps.length && lazyDetails("fold steps", el("summary", "", "Steps as text"), () => colouredText(steps)));
 }
 
 function shortened(text, length) {
@@ -182,7 +197,7 @@ function sequenceDiagram(all, limit) {
     all.length > limit && button("more", `Show ${number(all.length - limit)} earlier deliveries`,
       () => diagram.replaceWith(sequenceDiagram(all, all.length))),
     drawing,
-    all.some(d => d.marked) && el("p", "", "The failure depends on the order of the deliveries in bold."));
+    all.some(d => d.marked) && el("p", "", "The failure depends on the steps in bold."));
   return diagram;
 }
 
@@ -200,10 +215,10 @@ function sectionTree(sections) {
   const list = (node, className) => appendPaged(el("div", className), [...node.children.values()], child => {
     const state = ["failed", "todo", "passed", "skipped"].find(kind => child.checks[kind]) ?? "passed";
     return el("div", "section",
-      el("div", "row", sign(state), el("span", "title", child.name), tally(child.checks)),
+      el("div", "row", sign(state), el("span", "title", child.name), tally(child.checks, "check")),
       child.children.size && list(child, "children"));
   });
-  return root.children.size && list(root, "sections");
+  return list(root, "sections");
 }
 
 function todoLine(todo, ...extra) {
@@ -213,10 +228,12 @@ function todoLine(todo, ...extra) {
 
 function testBody(test) {
   const { failures = [], todos = [], sections = [], earlier = [], detail = "" } = test;
-  const body = el("div", "body", sectionTree(sections));
+  const body = el("div", "body");
   if (failures.length) body.append(appendPaged(el("div", "failures"), failures, failurePanel, 0, 20));
-  const unlisted = (test.checks?.failed ?? 0) - failures.length;
-  if (failures.length && unlisted > 0) body.append(el("p", "", `${plural(unlisted, "more failed check")} not kept`));
+  if (failures.length && test.checks?.failed > failures.length) {
+    body.append(el("p", "", `Of ${number(test.checks.failed)} failed checks, the later ones were only counted.`));
+  }
+  if (sections.some(section => section.path)) body.append(sectionTree(sections));
   if (todos.length) {
     body.append(appendPaged(el("div"), todos,
       todo => todoLine(todo, todo.section && el("span", "note", trail(todo.section))), 0, 20));
@@ -225,7 +242,7 @@ function testBody(test) {
   if (detail && test.status !== "failed") {
     body.append(el("p", "", detail));
   } else if (detail) {
-    body.append(failures.length ? lazyDetails("fold", el("summary", "", "Exception and stack trace"), error) : error());
+    body.append(failures.length ? lazyDetails("fold", el("summary", "", "Stack trace"), error) : error());
   }
   earlier.forEach((attempt, i) => body.append(lazyDetails("fold attempt",
     el("summary", "", `Attempt ${i + 1} of ${earlier.length + 1} ${attempt.status}`),

@@ -123,7 +123,8 @@ function sorted(nodes, topLevel) {
 function row(tag, node, name, note, counts) {
   return el(tag, "row", sign(node.state),
     el("span", "title", el("span", "name", name), note && el("span", "note", note)),
-    tally(counts), el("span", "time", node.state !== "skipped" && duration(node.millis)));
+    tally(counts, node.children ? "test" : "check"),
+    el("span", "time", node.state !== "skipped" && !node.container && duration(node.millis)));
 }
 
 /** `opens` decides whether a node starts open, until the rows that it may show are used up. */

@@ -120,7 +120,7 @@ class PageInBrowserTest {
     assertThat(browser.texts(".section")).isEmpty();
     browser.click(".test > summary", "rounds");
     assertThat(browser.texts(".section > .row"))
-        .containsExactly("euro1 todo2 passed", "cents1 todo");
+        .containsExactly("euro1 todo3 checks", "cents1 todo1 check");
     browser.click("#expand", "");
     assertThat(browser.texts(TEST_NAMES)).hasSize(6);
   }
@@ -143,7 +143,9 @@ class PageInBrowserTest {
             new Delivery(1, "alice", "account", "Read", false),
             new Delivery(2, "bob", "account", "Write[value=10]", true),
             new Delivery(3, "account", "account", "Tick", false));
-    Outcome.Failed failure = new Outcome.Failed(List.of(), "", "lost", deliveries);
+    Outcome.Failed failure =
+        new Outcome.Failed(
+            List.of(), "", "lost\n\nSteps, in order:\n  1 Read\n\nRun it again", deliveries);
     Outcome outcome = new Outcome(new Counts(0, 1, 0, 0), List.of(), List.of(failure), List.of());
     open(part("a", "1", 2, result("Bank", "deposits", Status.FAILED, outcome)));
 
@@ -151,6 +153,9 @@ class PageInBrowserTest {
     assertThat(browser.texts(".delivery text"))
         .containsExactly("1", "Read", "2", "Write[value=10]", "3", "Tick");
     assertThat(browser.texts(".marked text")).containsExactly("2", "Write[value=10]");
+    assertThat(browser.texts("pre")).containsExactly("lost\n\nRun it again\n");
+    browser.click(".steps > summary", "Steps as text");
+    assertThat(browser.texts(".steps pre")).containsExactly("Steps, in order:\n  1 Read\n");
   }
 
   @Test
@@ -167,7 +172,7 @@ class PageInBrowserTest {
         new TestResult("id", HOSTILE, path, HOSTILE, false, Status.FAILED, 1, HOSTILE, outcome);
     List<Part.LateCheck> late = List.of(new Part.LateCheck(HOSTILE, HOSTILE));
     open(new Part("a", "1", HOSTILE, HOSTILE, 1, 2, List.of(test), late, path));
-    browser.click(".fold > summary", "Exception");
+    browser.click(".fold > summary", "Stack trace");
 
     assertThat(browser.texts(".name, .place, .section .title")).hasSize(8).containsOnly(HOSTILE);
     assertThat(browser.texts("pre")).containsExactly("value " + HOSTILE + "\n", HOSTILE + "\n");

@@ -8,6 +8,7 @@ import com.shop.reported.Cases;
 import com.shop.reported.Launch;
 import dev.assay.internal.ledger.Counts;
 import dev.assay.internal.ledger.Outcome;
+import dev.assay.internal.ledger.Traced;
 import dev.assay.internal.report.TestResult.Status;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.api.parallel.Resources;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.reporting.ReportEntry;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
@@ -129,6 +132,41 @@ class RunListenerTest {
         .doesNotContain("org.junit");
     assertThat(result("aborts()").detail()).isEqualTo("no database");
     assertThat(result("disabled()").detail()).isEqualTo("not today");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"never", "always"})
+  void anExceptionAfterManyFailuresIsListedAndNoFailureTwice(String color) throws IOException {
+    settings.put("assay.color", color);
+    run(Cases.FailsThenThrows.class);
+
+    List<Outcome.Failed> failures = result("many(Check)").outcome().failures();
+    assertThat(failures).hasSize(201);
+    assertThat(failures.get(200).text())
+        .startsWith("java.lang.IllegalStateException: and then this")
+        .hasLineCount(2);
+    assertThat(result("one(Check)").outcome().failures()).hasSize(1);
+  }
+
+  @Test
+  void aFloodOfFailuresIsCountedInFullButKeptInPart() throws IOException {
+    assertThat(run(Cases.Flood.class)).startsWith("checks: 0 passed, 0 todo, 1800 failed");
+
+    List<TestResult> results = onlyPart().results();
+    assertThat(results.get(0).outcome().failures()).hasSize(60);
+    assertThat(results.get(29).outcome().failures()).hasSize(1);
+    assertThat(Files.size(jsonFiles().get(0))).isLessThan(9_000_000);
+  }
+
+  @Test
+  void aFailingScheduleKeepsItsDeliveries() throws IOException {
+    run(Cases.Schedule.class);
+
+    List<Outcome.Failed> failures = result("races(Check, ActorHarness)").outcome().failures();
+    assertThat(failures).hasSize(1);
+    assertThat(failures.get(0).deliveries())
+        .extracting(Traced.Delivery::to)
+        .containsExactly("echo");
   }
 
   @Test
