@@ -18,6 +18,7 @@
     <module>extension/web</module>
     <module>samples/shop</module>
     <module>samples/service</module>
+    <module>samples/benchmarks</module>
     <module>samples/builds</module>
   </modules>
 
