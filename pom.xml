@@ -16,7 +16,6 @@
     <module>extension/actors</module>
     <module>extension/core</module>
     <module>samples/protocols</module>
-    <module>samples/builds</module>
     <module>extension/web</module>
     <module>samples/shop</module>
     <module>samples/service</module>
