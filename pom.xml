@@ -16,6 +16,9 @@
     <module>extension/actors</module>
     <module>extension/core</module>
     <module>samples/protocols</module>
+    <module>extension/grpc</module>
+    <module>extension/ftp</module>
+    <module>samples/builds</module>
     <module>extension/web</module>
     <module>samples/shop</module>
     <module>samples/service</module>

@@ -1,0 +1,5 @@
+/** The providers of the FTP fixtures. */
+@NullMarked
+package dev.assay.ftp.internal;
+
+import org.jspecify.annotations.NullMarked;
