@@ -18,7 +18,6 @@
     <module>samples/protocols</module>
     <module>extension/grpc</module>
     <module>extension/ftp</module>
-    <module>samples/builds</module>
     <module>extension/web</module>
     <module>samples/shop</module>
     <module>samples/service</module>
