@@ -13,7 +13,9 @@ import dev.assay.Stats;
 import dev.assay.actors.ActorRef;
 import dev.assay.internal.ledger.Traced;
 import dev.assay.testing.Run;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -296,6 +298,23 @@ class ExplorationTest {
         Map.of("assay.schedules", "7"),
         (check, h) -> schedules.set(h.explore(THOUSAND, run -> {}).schedules()));
     assertThat(schedules).hasValue(7);
+  }
+
+  @Test
+  void aSearchKeepsOnlyAFewOfItsSchedulesAlive() {
+    List<WeakReference<ActorHarness>> runs = new ArrayList<>();
+    AtomicLong alive = new AtomicLong(Long.MAX_VALUE);
+    actors.explore(
+        run -> {
+          runs.add(new WeakReference<>(run));
+          run.probe("probe");
+          Bank.twoDeposits(run, 2);
+          if (runs.size() == 900) {
+            System.gc();
+            alive.set(runs.stream().filter(earlier -> earlier.get() != null).count());
+          }
+        });
+    assertThat(alive).hasValueLessThan(10);
   }
 
   @Test

@@ -353,7 +353,8 @@ abstract class RuntimeContract {
   void aFailureInOnStopReachesTheParentAndTheFinalizerStillRuns() throws Exception {
     in(
         (world, system) -> {
-          List<String> log = new ArrayList<>(List.of());
+          List<String> log = new ArrayList<>();
+          // Its log cannot be written to.
           Behavior<Act> failsToStop = new Obedient("c", List.of());
           ActorOptions finalizing =
               defaults().finalizer(cause -> log.add(cause.getClass().getSimpleName()));

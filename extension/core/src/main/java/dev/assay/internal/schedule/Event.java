@@ -33,6 +33,10 @@ public final class Event {
   boolean background;
   boolean taken;
   boolean withdrawn;
+
+  /** A reply completes a future, so it reaches even a node that is waiting. */
+  boolean reply;
+
   @Nullable String mark;
   int number;
   int readySince = -1;

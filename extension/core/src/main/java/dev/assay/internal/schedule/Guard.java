@@ -101,9 +101,14 @@ public final class Guard implements AutoCloseable {
     thread.interrupt();
   }
 
-  @SuppressWarnings("ReferenceEquality") // It must be this very report.
-  boolean isUncollected(Trouble found) {
-    return trouble == found;
+  /** Whether the thread has not come back to the simulation since the watchdog interrupted it. */
+  synchronized boolean isAway() {
+    return interrupted;
+  }
+
+  /** The thread that runs the test, also while a rescuer owns the simulation. */
+  synchronized Thread testThread() {
+    return rescued == null ? owner : rescued;
   }
 
   /** Hands what another thread found to a run, on the owner's thread. */

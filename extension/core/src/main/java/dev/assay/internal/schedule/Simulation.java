@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.assertj.core.api.SoftAssertionsProvider.ThrowingRunnable;
@@ -218,7 +219,9 @@ public final class Simulation {
   }
 
   public void advance(long nanos) {
-    driveUntil(() -> false, nanos, nanos == 0 ? "the ready work to finish" : "time to pass");
+    check();
+    String awaited = nanos == 0 ? "the ready work to finish" : "time to pass";
+    stepper.drive(null, Nanos.plus(now(), nanos), false, awaited);
   }
 
   /**
@@ -226,11 +229,35 @@ public final class Simulation {
    *
    * @param nanos {@link Long#MAX_VALUE} to go on while anything is pending
    * @param awaited its {@code toString} completes "waiting for ..."
-   * @return whether the condition holds
+   * @return whether the condition came to hold in time
    */
   public boolean driveUntil(BooleanSupplier done, long nanos, Object awaited) {
+    return driveUntil(done, nanos, awaited, () -> {});
+  }
+
+  /**
+   * A step that itself waits can carry time past the limit before the caller regains control. The
+   * action runs at the moment that happens, if the condition does not hold by then.
+   */
+  public boolean driveUntil(BooleanSupplier done, long nanos, Object awaited, Runnable onOverrun) {
     check();
-    return stepper.drive(done, Nanos.plus(now(), nanos), false, awaited);
+    if (nanos == Long.MAX_VALUE) {
+      return stepper.drive(done, nanos, false, awaited);
+    }
+    AtomicBoolean late = new AtomicBoolean();
+    Runnable overrun =
+        () -> {
+          if (!done.getAsBoolean()) {
+            late.set(true);
+            onOverrun.run();
+          }
+        };
+    Timer limit = stepper.timer(nanos + 1, 0, Timer.Mode.PATIENT, overrun);
+    try {
+      return stepper.drive(done, Nanos.plus(now(), nanos), false, awaited) && !late.get();
+    } finally {
+      limit.cancel();
+    }
   }
 
   /** For a blocking call of the code under test, which might catch the error: it fails the run. */
@@ -278,8 +305,8 @@ public final class Simulation {
   public void finish() {
     recover();
     try {
-      // A test that timed out may still be in a step on its own thread.
-      if (!isInStep()) {
+      // A test that timed out may still be in a step, or exploring, on its own thread.
+      if (!isInStep() && guard.active == this) {
         guard.owner = Thread.currentThread();
         if (verdict.failure() == null) {
           attempt(this::runReady);

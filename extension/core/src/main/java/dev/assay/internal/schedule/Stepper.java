@@ -100,6 +100,7 @@ final class Stepper {
   void handOver(Node to, Object reply, Runnable action) {
     Event event = new Event(frame.node, to, Event.Kind.MESSAGE, reply, action);
     event.key = frame.nextKey();
+    event.reply = true;
     event.background = frame.background;
     Chooser.Strike strike = traffic.chooser().strike(event);
     boolean arrives = strike == null || survives(event, strike);
@@ -354,6 +355,7 @@ final class Stepper {
     copy.background = message.background;
     copy.barrier = message.barrier;
     copy.past = message.past;
+    copy.reply = message.reply;
     copy.mark(note);
     long key = Keys.of(message.key, -2);
     traffic.sendLoose(copy, key, key);

@@ -157,7 +157,7 @@ final class Traffic {
     List<Event> parked = new ArrayList<>();
     node.parked = parked;
     for (Event event : ready.snapshot()) {
-      if (event.to == node) {
+      if (event.to == node && !event.reply) {
         ready.remove(event);
         parked.add(event);
       }
@@ -233,7 +233,7 @@ final class Traffic {
   }
 
   private void makeReady(Event event) {
-    if (event.to.parked != null) {
+    if (event.to.parked != null && !event.reply) {
       event.to.parked.add(event);
       return;
     }

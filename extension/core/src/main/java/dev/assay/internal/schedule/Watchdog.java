@@ -21,7 +21,7 @@ final class Watchdog {
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
   private static final int BUSY_FACTOR = 12;
   private static final int POLLS_BEFORE_RESCUE = 4;
-  private static final int POLLS_BEFORE_FORCE = 40;
+  private static final int POLLS_BEFORE_FORCE = 30;
 
   private static final Map<Guard, Watchdog> WATCHED = new HashMap<>();
   private static boolean running;
@@ -31,7 +31,7 @@ final class Watchdog {
   private long stalledNanos;
   private long blockedNanos;
   private Guard.@Nullable Trouble reported;
-  private @Nullable Thread stuck;
+
   private int pollsSinceReport;
 
   private Watchdog(Guard guard) {
@@ -77,15 +77,16 @@ final class Watchdog {
   private void poll() {
     long seen = guard.progress.get();
     Simulation simulation = guard.active;
-    if (simulation == null || seen != progress) {
+    Thread thread = guard.testThread();
+    if (simulation != null && reported != null && guard.isAway() && isStillAt(thread, reported)) {
+      free(simulation, thread, reported);
+    } else if (simulation == null || reported != null || seen != progress) {
       progress = seen;
       stalledNanos = 0;
       blockedNanos = 0;
       reported = null;
-    } else if (reported != null) {
-      free(simulation, requireNonNull(stuck), reported);
     } else {
-      inspect(simulation, guard.owner);
+      inspect(simulation, thread);
     }
   }
 
@@ -127,16 +128,14 @@ final class Watchdog {
                 + " more with maxBlocked(..).");
     trouble.setStackTrace(stack);
     reported = trouble;
-    stuck = thread;
+
     pollsSinceReport = 0;
     guard.interrupt(thread, trouble);
   }
 
   private void free(Simulation simulation, Thread thread, Guard.Trouble trouble) {
     pollsSinceReport++;
-    if (!guard.isUncollected(trouble) || !isStillAt(thread, trouble)) {
-      return;
-    }
+
     if (pollsSinceReport >= POLLS_BEFORE_RESCUE && thread.getState() == Thread.State.WAITING) {
       guard.rescue(simulation);
     }

@@ -174,6 +174,7 @@ public sealed class SimulatedExecutor implements ExecutorService permits Simulat
     long nanos = unit.toNanos(timeout);
     List<Task<T>> all = acceptAll(tasks);
     Deque<Task<T>> open = new ArrayDeque<>(all);
+    Runnable giveUp = () -> all.forEach(task -> task.cancel(true));
     try {
       Waits.until(
           simulation,
@@ -184,9 +185,10 @@ public sealed class SimulatedExecutor implements ExecutorService permits Simulat
             return open.isEmpty();
           },
           nanos,
-          "invokeAll on " + node);
+          "invokeAll on " + node,
+          giveUp);
     } finally {
-      open.forEach(task -> task.cancel(true));
+      giveUp.run();
     }
     return new ArrayList<>(all);
   }
@@ -214,20 +216,19 @@ public sealed class SimulatedExecutor implements ExecutorService permits Simulat
       throw new IllegalArgumentException("invokeAny needs at least one task");
     }
     List<Task<T>> all = acceptAll(tasks);
-    // Losing is expected here, but a failed assertion is not.
+    Runnable giveUp = () -> all.forEach(task -> task.cancel(true));
     try {
       Predicate<Task<T>> won = task -> task.isDone() && !task.isCancelled() && task.failure == null;
       BooleanSupplier decided =
           () -> all.stream().anyMatch(won) || all.stream().allMatch(Task::isDone);
-      if (!Waits.until(simulation, decided, nanos, "invokeAny on " + node)) {
+      if (!Waits.until(simulation, decided, nanos, "invokeAny on " + node, giveUp)) {
         return null;
       }
       return all.stream().filter(won).findFirst().orElse(all.get(all.size() - 1));
     } finally {
-      for (Task<T> task : all) {
-        task.observed = !(task.failure instanceof AssertionError);
-        task.cancel(true);
-      }
+      // Losing is expected here, but a failed assertion is not.
+      all.forEach(task -> task.observed = !(task.failure instanceof AssertionError));
+      giveUp.run();
     }
   }
 

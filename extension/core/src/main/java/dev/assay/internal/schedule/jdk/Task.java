@@ -61,7 +61,10 @@ final class Task<V extends @Nullable Object> extends FutureTask<V> implements Sc
 
   @Override
   protected void setException(Throwable thrown) {
-    failure = thrown;
+    // What a cancelled task throws, such as InterruptedException, is the answer to being cancelled.
+    if (!isCancelled() || thrown instanceof AssertionError) {
+      failure = thrown;
+    }
     super.setException(thrown);
   }
 
@@ -98,6 +101,16 @@ final class Task<V extends @Nullable Object> extends FutureTask<V> implements Sc
     }
     observed = true;
     return super.get();
+  }
+
+  /** Overrides the method of JDK 19 and later, which is another way to read a failure. */
+  @SuppressWarnings("MissingOverride") // There is nothing to override on JDK 17.
+  public Throwable exceptionNow() {
+    if (failure == null || isCancelled()) {
+      throw new IllegalStateException("The task has not failed");
+    }
+    observed = true;
+    return failure;
   }
 
   @Override

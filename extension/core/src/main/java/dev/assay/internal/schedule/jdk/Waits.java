@@ -12,21 +12,24 @@ final class Waits {
   /** Returns false once the virtual time is up; {@link Long#MAX_VALUE} has no limit. */
   static boolean until(Simulation simulation, BooleanSupplier done, long nanos, Object awaited)
       throws InterruptedException {
+    return until(simulation, done, nanos, awaited, () -> {});
+  }
+
+  /** Also runs an action if a task that waits carries time past the limit. */
+  static boolean until(
+      Simulation simulation, BooleanSupplier done, long nanos, Object awaited, Runnable onOverrun)
+      throws InterruptedException {
     Thread thread = Thread.currentThread();
-    BooleanSupplier over = () -> thread.isInterrupted() || done.getAsBoolean();
+    BooleanSupplier over = () -> done.getAsBoolean() || thread.isInterrupted();
     long limit = Math.max(0, nanos);
     if (Nanos.plus(simulation.now(), limit) == Long.MAX_VALUE) {
       simulation.block(over, awaited);
-    } else {
-      // Even a wait of no time runs the ready work, or a loop that polls would never end.
-      simulation.driveUntil(over, limit, awaited);
+    } else if (!simulation.driveUntil(over, limit, awaited, onOverrun)) {
+      return false;
     }
-    if (done.getAsBoolean()) {
-      return true;
-    }
-    if (Thread.interrupted()) {
+    if (!done.getAsBoolean() && Thread.interrupted()) {
       throw new InterruptedException();
     }
-    return false;
+    return true;
   }
 }

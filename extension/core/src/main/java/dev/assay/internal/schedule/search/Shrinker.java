@@ -1,17 +1,23 @@
 package dev.assay.internal.schedule.search;
 
 import dev.assay.internal.schedule.Event;
+import dev.assay.internal.schedule.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** Looks for the fewest departures from arrival order that still fail in the same way. */
 final class Shrinker {
 
   private static final int MAX_RUNS = 4_000;
-  private static final int MAX_GUESSES = 2_000;
+
+  private static final int MAX_RIVALS = 8;
+  private static final int MAX_RACES = 100;
   private static final long MAX_STEPS = 3_000_000;
   private static final long MAX_NANOS = TimeUnit.SECONDS.toNanos(30);
 
@@ -21,7 +27,7 @@ final class Shrinker {
   private List<Departure> best;
   private Run bestRun;
   private int runs;
-  private int guesses;
+
   private long steps;
   private boolean blocked;
 
@@ -37,7 +43,8 @@ final class Shrinker {
     do {
       shrinker.removeChunks();
     } while (shrinker.guessFewerHolds());
-    shrinker.releaseSooner();
+    shrinker.eachHold(shrinker::releaseSooner);
+    shrinker.eachHold(shrinker::pointAtTheRace);
     return shrinker.best;
   }
 
@@ -83,7 +90,8 @@ final class Shrinker {
     kept.stream().filter(Departure::isHold).forEach(hold -> suspects.remove(hold.key()));
     for (long held : suspects) {
       for (int i = events.size() - 1; i >= 0; i--) {
-        if (++guesses > MAX_GUESSES || !hasBudget()) {
+        // Guessing may take half the budget; the rest is for making the result readable.
+        if (runs >= MAX_RUNS / 2 || steps >= MAX_STEPS / 2 || !hasBudget()) {
           return false;
         }
         List<Departure> guess = new ArrayList<>(kept);
@@ -96,15 +104,52 @@ final class Shrinker {
     return false;
   }
 
-  /** Ends each hold as early as it can, so that the step it waits for is the one that matters. */
-  private void releaseSooner() {
+  private void eachHold(Consumer<Departure> improve) {
     for (Departure hold : List.copyOf(best)) {
-      if (hold.isHold()) {
-        releaseSooner(hold);
+      if (hold.isHold() && best.contains(hold) && hasBudget()) {
+        improve.accept(hold);
       }
     }
   }
 
+  /**
+   * A hold often works only by its knock-on effect. A reader learns more from the two messages to
+   * one receiver that it swaps, so this tries those pairs in its place.
+   */
+  private void pointAtTheRace(Departure hold) {
+    List<Departure> others = new ArrayList<>(best);
+    others.remove(hold);
+    Map<Long, Integer> usualPlace = new HashMap<>();
+    for (Event event : runner.follow(others).steps()) {
+      usualPlace.put(event.key(), usualPlace.size());
+    }
+    List<Event> events = new ArrayList<>(bestRun.steps());
+    bestRun.simulation().history().offered().stream()
+        .filter(event -> event.number() == 0)
+        .forEach(events::add);
+    Map<Node, List<Event>> earlier = new HashMap<>();
+    int tries = 0;
+    for (Event late : events) {
+      List<Event> rivals = earlier.computeIfAbsent(late.to(), node -> new ArrayList<>());
+      Integer place = usualPlace.get(late.key());
+      for (int i = rivals.size() - 1;
+          place != null && i >= Math.max(0, rivals.size() - MAX_RIVALS);
+          i--) {
+        Event early = rivals.get(i);
+        if (usualPlace.getOrDefault(early.key(), Integer.MAX_VALUE) > place
+            && others.stream().noneMatch(other -> other.isHold() && other.key() == late.key())) {
+          List<Departure> direct = new ArrayList<>(others);
+          direct.add(Departure.hold(late.key(), early.key()));
+          if (++tries > MAX_RACES || !hasBudget() || attempt(direct)) {
+            return;
+          }
+        }
+      }
+      rivals.add(late);
+    }
+  }
+
+  /** Ends a hold as early as it can, so that the step it waits for is one that matters. */
   private void releaseSooner(Departure hold) {
     List<Event> events = bestRun.steps();
     int low = -1;
