@@ -27,7 +27,7 @@ public final class ActorSystem implements AutoCloseable {
   private final Engine engine;
   private final AtomicInteger spawned = new AtomicInteger();
   private final Set<Cell<?>> roots = new LinkedHashSet<>();
-  private boolean closed;
+  private volatile boolean closed;
 
   private ActorSystem(Engine engine) {
     this.engine = engine;
@@ -94,6 +94,10 @@ public final class ActorSystem implements AutoCloseable {
 
   Engine engine() {
     return engine;
+  }
+
+  boolean isClosed() {
+    return closed;
   }
 
   int nextId() {

@@ -127,6 +127,7 @@ abstract class ExecutorContract<E extends ExecutorService> {
   }
 
   @Test
+  @SuppressWarnings("FutureReturnValueIgnored") // The inner future is the result.
   void aCancelledTaskNeverRuns() throws Exception {
     AtomicBoolean ran = new AtomicBoolean();
     Future<?> cancelled =

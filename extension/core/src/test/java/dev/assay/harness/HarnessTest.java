@@ -246,12 +246,12 @@ class HarnessTest {
         actors.spawn(
             "probe",
             (context, message) -> {
-              if (message instanceof StringBuilder text) {
-                text.append(" and changed");
+              if (message instanceof List<?> list) {
+                list.clear();
               }
             });
     List.of(
-            new StringBuilder("sent"),
+            new ArrayList<>(List.of("sent")),
             new Broken(),
             new Object(),
             "a\nb\033",
@@ -264,7 +264,7 @@ class HarnessTest {
     assertThat(actors.trace().steps())
         .extracting(Trace.Step::message)
         .containsExactly(
-            "sent",
+            "[sent]",
             "Broken (toString threw StackOverflowError)",
             "Object",
             "a\\nb\\u001b",

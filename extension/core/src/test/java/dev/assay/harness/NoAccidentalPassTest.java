@@ -24,6 +24,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.RepeatedTest;
@@ -54,8 +55,12 @@ class NoAccidentalPassTest {
         .hasMessageContainingAll(parts);
   }
 
+  private static void swallow(ThrowingCallable action) {
+    assertThat(catchThrowable(action)).isNotNull();
+  }
+
   private static void onAnotherThread(Runnable action) throws InterruptedException {
-    Thread thread = new Thread(() -> catchThrowable(action::run), "stranger");
+    Thread thread = new Thread(() -> swallow(action::run), "stranger");
     thread.start();
     thread.join();
   }
@@ -92,7 +97,7 @@ class NoAccidentalPassTest {
     assertFails(
         run -> {
           run.spawn("worker", THROWS).tell("boom");
-          assertThat(catchThrowable(run::runUntilIdle)).isNotNull();
+          swallow(run::runUntilIdle);
         },
         "worker failed");
   }
@@ -182,7 +187,7 @@ class NoAccidentalPassTest {
     assertFails(
         run -> {
           ExecutorService serial = run.executor("serial");
-          serial.execute(() -> catchThrowable(() -> serial.submit(() -> 1).get()));
+          serial.execute(() -> swallow(() -> serial.submit(() -> 1).get()));
         },
         "serial is waiting for task 2");
   }
@@ -327,9 +332,7 @@ class NoAccidentalPassTest {
 
   @Test
   void aScenarioThatUsesTheOuterHarnessOrAnEarlierSchedulesActor() {
-    assertThat(
-            errorOf(
-                (check, actors) -> actors.explore(run -> catchThrowable(() -> actors.probe("p")))))
+    assertThat(errorOf((check, actors) -> actors.explore(run -> swallow(() -> actors.probe("p")))))
         .hasMessageContaining("The scenario used the test's own harness");
     List<ActorRef<Object>> kept = new ArrayList<>();
     Scenario keeps =

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -106,6 +107,46 @@ class OrderingTest {
               return String.join("", probe.receive(3));
             });
     assertThat(outcomes).containsOnly("ab!", "ba!");
+  }
+
+  @Test
+  void aTaskOrATerminationCallbackRacesWhatItsCauseSendsAfterwards() {
+    Set<String> outcomes =
+        reached(
+            Ordering.CAUSAL,
+            run -> {
+              Probe<String> probe = run.probe("probe");
+              Executor pool = run.pool("pool");
+              ActorRef<Object> victim = run.spawn("victim", (context, message) -> context.stop());
+              victim.onTermination(cause -> probe.ref().tell("c"));
+              Behavior<String> cause =
+                  (context, message) -> {
+                    probe.ref().tell("<");
+                    pool.execute(() -> probe.ref().tell("t"));
+                    victim.tell("stop");
+                    probe.ref().tell(">");
+                  };
+              run.spawn("cause", cause).tell("go");
+              return String.join("", probe.receive(4));
+            });
+    assertThat(outcomes).containsOnly("<>ct", "<>tc", "<c>t", "<t>c", "<ct>", "<tc>");
+  }
+
+  @Test
+  void whatATaskSendsComesAfterTheSendsOfAnActorWhoseReplyItWaitedFor() {
+    Set<String> outcomes =
+        reached(
+            Ordering.CAUSAL,
+            run -> {
+              Probe<String> probe = run.probe("probe");
+              ActorRef<ActorRef<Boolean>> actor =
+                  run.spawn("actor", (context, replyTo) -> replyTo.tell(probe.ref().tell("a")));
+              CompletableFuture<Boolean> reply = actor.ask(replyTo -> replyTo);
+              CompletableFuture<Void> task = CompletableFuture.runAsync(() -> {}, run.pool("pool"));
+              run.await(reply.runAfterBoth(task, () -> probe.ref().tell("!")));
+              return String.join("", probe.receive(2));
+            });
+    assertThat(outcomes).containsOnly("a!");
   }
 
   @Test

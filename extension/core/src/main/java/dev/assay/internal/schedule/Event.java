@@ -41,6 +41,11 @@ public final class Event {
   int number;
   int readySince = -1;
 
+  /**
+   * It waits for the receiver's events below this, even for those that its sender knew nothing of.
+   */
+  long gate;
+
   long barrier;
   @Nullable Past past;
   @Nullable Lane lane;

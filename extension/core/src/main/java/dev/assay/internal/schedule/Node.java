@@ -13,9 +13,9 @@ public final class Node {
   public enum Kind {
     /** One event at a time. It learns of other sends only through the messages it gets. */
     ACTOR,
-    /** One task at a time. Tasks share memory, so they may know of every earlier send. */
+    /** One task at a time. Tasks share memory, so each knows what any earlier task knew. */
     SERIAL,
-    /** Tasks in any order, which may know of every earlier send. The test is one of these. */
+    /** Tasks in any order. The test is such a node too, but knows of every earlier send. */
     POOL,
     /** Only sends, knowing what the code that set the timer knew. */
     TIMER
@@ -40,7 +40,7 @@ public final class Node {
   private @Nullable Map<Integer, Lane> lanes;
 
   private @Nullable Lane lastLane;
-  @Nullable PriorityQueue<Event> behindBarrier;
+  @Nullable PriorityQueue<Event> behindGate;
 
   /** Not null while the node waits in the middle of a step; holds the events it cannot take. */
   @Nullable List<Event> parked;
@@ -90,8 +90,12 @@ public final class Node {
     return oldestIn;
   }
 
-  boolean seesEverything() {
-    return kind == Kind.SERIAL || kind == Kind.POOL;
+  boolean isTest() {
+    return id == 0;
+  }
+
+  boolean runsTasks() {
+    return (kind == Kind.SERIAL || kind == Kind.POOL) && !isTest();
   }
 
   boolean hasUndeliveredSendBelow(long sequence) {

@@ -87,12 +87,9 @@ final class Stepper {
     event.background = frame.background;
     if (to.kind == Node.Kind.POOL) {
       long key = frame.nextKey();
-      traffic.sendLoose(event, key, frame.node == to && frame.children == 1 ? frame.chain : key);
+      traffic.sendTask(event, key, frame.node == to && frame.children == 1 ? frame.chain : key);
     } else {
       traffic.send(event, last);
-    }
-    if (frame.node.seesEverything()) {
-      frame.node.barrier = traffic.sequence();
     }
     return event;
   }
@@ -106,6 +103,7 @@ final class Stepper {
     boolean arrives = strike == null || survives(event, strike);
     record(event);
     if (arrives) {
+      traffic.replied(frame.node);
       action.run();
     }
   }
@@ -123,9 +121,7 @@ final class Stepper {
     Timer timer = new Timer(timers, setter, mode, period, action);
     timer.key = Keys.of(~setter.key, setter.timersSet++);
     timer.background = frame.background || period > 0 || mode == Timer.Mode.RECURRING;
-    timer.barrier = setter.seesEverything() ? traffic.sequence() : setter.barrier;
-    timer.past = setter.past;
-    timer.setAt = traffic.sequence();
+    traffic.stamp(timer);
     timers.add(timer, Nanos.plus(now, delay));
     return timer;
   }
@@ -139,7 +135,7 @@ final class Stepper {
       return code.get();
     } finally {
       leave(caller);
-      if (caller.node.seesEverything()) {
+      if (caller.node.isTest()) {
         caller.node.barrier = traffic.sequence();
       } else {
         traffic.inherit(caller.node, actor);
@@ -165,7 +161,7 @@ final class Stepper {
         traffic.resume(suspended.get(i));
       }
       // Whoever waited may have learnt of anything that happened meanwhile.
-      frame.node.barrier = traffic.sequence();
+      traffic.learnEverything(frame.node);
     }
   }
 

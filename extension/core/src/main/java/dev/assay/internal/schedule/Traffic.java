@@ -18,15 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Traffic {
 
-  private static final Comparator<Event> BY_BARRIER =
+  private static final Comparator<Event> BY_GATE =
       (first, second) ->
-          first.barrier != second.barrier
-              ? Long.compare(first.barrier, second.barrier)
+          first.gate != second.gate
+              ? Long.compare(first.gate, second.gate)
               : Long.compare(first.sequence, second.sequence);
 
   final Ready ready = new Ready();
   private final boolean causal;
   private final Past.Merger merger = new Past.Merger();
+
+  /** What all tasks know. They pass things on through futures that the simulation cannot see. */
+  private final Node tasks = new Node("tasks", -1, Node.Kind.POOL);
+
   private Chooser chooser;
   private @Nullable History history;
   private long sequence;
@@ -65,20 +69,19 @@ final class Traffic {
     event.lane = lane;
     event.chain = lane.key;
     event.key = Keys.of(lane.key, lane.sent++);
+    stamp(event);
     // An executor is no network: it keeps the order of submission under any ordering.
-    if (last || (causal ? from.seesEverything() : to.kind == Node.Kind.SERIAL)) {
-      event.barrier = event.sequence;
-    } else if (causal) {
-      event.barrier = from.barrier;
-      event.past = from.past;
-    }
-    if (causal && !from.seesEverything()) {
+    event.gate = last || (!causal && to.kind == Node.Kind.SERIAL) ? event.sequence : event.barrier;
+    if (causal && !from.isTest()) {
       if (from.hasUndeliveredSendBelow(Long.MAX_VALUE)) {
         requireNonNull(from.newestOut).nextOut = event;
       } else {
         from.oldestOut = event;
       }
       from.newestOut = event;
+      if (from.runsTasks()) {
+        inherit(tasks, from);
+      }
     }
     event.previousIn = to.newestIn;
     if (to.newestIn == null) {
@@ -97,6 +100,49 @@ final class Traffic {
     } else {
       before.nextInLane = event;
     }
+  }
+
+  /** Queues a task for a pool, where it waits for nothing but passes on what its sender knew. */
+  void sendTask(Event event, long key, long chain) {
+    sendLoose(event, key, chain);
+    stamp(event);
+  }
+
+  private void stamp(Event event) {
+    if (!causal) {
+      return;
+    }
+    if (event.from.isTest()) {
+      event.barrier = event.sequence;
+      learnEverything(event.from);
+    } else {
+      event.barrier = knower(event.from).barrier;
+      event.past = knower(event.from).past;
+    }
+  }
+
+  /** Notes in a timer what its setter knows now. */
+  void stamp(Timer timer) {
+    timer.setAt = sequence;
+    timer.barrier = timer.setter.isTest() ? sequence : knower(timer.setter).barrier;
+    timer.past = knower(timer.setter).past;
+  }
+
+  private Node knower(Node node) {
+    return node.runsTasks() ? tasks : node;
+  }
+
+  /** Makes a node's later sends follow every send so far. Tasks learn whatever the test does. */
+  void learnEverything(Node node) {
+    knower(node).barrier = sequence;
+    if (node.isTest()) {
+      tasks.barrier = sequence;
+    }
+  }
+
+  /** A reply completes a future, and any task may be the one that goes on from there. */
+  void replied(Node replier) {
+    inherit(tasks, replier);
   }
 
   /** Queues an event that is in order with nothing. */
@@ -129,17 +175,15 @@ final class Traffic {
 
   /** Makes a receiver's later sends follow all that led to the event. */
   void deliver(Event event) {
-    if (event.to.seesEverything()) {
-      event.to.barrier = sequence;
-    } else if (causal) {
-      merger.learn(event.to, event.barrier, event.past, event.from, event.sequence);
+    if (causal) {
+      merger.learn(knower(event.to), event.barrier, event.past, event.from, event.sequence);
     }
   }
 
   /** Makes the learner's later sends follow all that the other node has done or knows of. */
   void inherit(Node learner, Node other) {
     if (causal) {
-      merger.learn(learner, other.barrier, other.past, other, sequence);
+      merger.learn(knower(learner), knower(other).barrier, knower(other).past, other, sequence);
     }
   }
 
@@ -199,24 +243,24 @@ final class Traffic {
       admit(follower);
       follower = next;
     }
-    PriorityQueue<Event> waiting = to.behindBarrier;
-    while (waiting != null && !waiting.isEmpty() && !isBehindBarrier(waiting.element())) {
+    PriorityQueue<Event> waiting = to.behindGate;
+    while (waiting != null && !waiting.isEmpty() && !isBehindGate(waiting.element())) {
       admit(waiting.remove());
     }
   }
 
-  private static boolean isBehindBarrier(Event event) {
-    return requireNonNull(event.to.oldestIn).sequence < event.barrier;
+  private static boolean isBehindGate(Event event) {
+    return requireNonNull(event.to.oldestIn).sequence < event.gate;
   }
 
   /** Makes the head of a lane ready, or leaves it with whatever it must wait for. */
   private void admit(Event event) {
     Node to = event.to;
-    if (isBehindBarrier(event)) {
-      if (to.behindBarrier == null) {
-        to.behindBarrier = new PriorityQueue<>(BY_BARRIER);
+    if (isBehindGate(event)) {
+      if (to.behindGate == null) {
+        to.behindGate = new PriorityQueue<>(BY_GATE);
       }
-      to.behindBarrier.add(event);
+      to.behindGate.add(event);
       return;
     }
     Past past = event.past;
