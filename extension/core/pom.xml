@@ -28,11 +28,12 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>
+    <!-- Only the launcher loads our listener. Whatever runs the tests brings these two, in the user's version. -->
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-engine</artifactId>
+      <scope>provided</scope>
     </dependency>
-    <!-- Whatever runs the tests brings the launcher, and only the launcher loads our listener. -->
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
@@ -84,4 +85,57 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate>dev.assay.internal.ledger.*,dev.assay.internal.intercept.*,dev.assay.internal.junit.*,dev.assay.internal.forms.*,dev.assay.AssayExtension,dev.assay.internal.schedule.*</mutate>
+        <mutation.tests>dev.assay.*Test</mutation.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <!-- Nested classes are cases that fail on purpose, and a forked JVM sees no mutant. -->
+              <excludedTestClasses>
+                <param>*$*</param>
+                <param>dev.assay.FootprintTest</param>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx1g</arg>
+                <arg>-Dassay.report.dir=off</arg>
+              </jvmArgs>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
+              <outputFormats>CSV,HTML</outputFormats>
+              <mutationThreshold>85</mutationThreshold>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,7 @@
 package dev.assay.internal.intercept;
 
 import dev.assay.internal.ledger.View;
+import dev.assay.internal.reflect.Peer;
 import org.assertj.core.api.ThrowableTypeAssert;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public interface Interception {
 
   static Interception of(View view) {
+    Peer.ASSERTJ.requireSupportedVersion();
     return new SubclassInterception(view);
   }
 

@@ -30,7 +30,7 @@ final class Subclass {
   final Class<?> assertClass;
   final List<Method> methods;
   private final Class<?> generated;
-  private final Intercepted prototype;
+  private volatile @Nullable Factory factory;
   private volatile Field @Nullable [] fields;
 
   private Subclass(Class<?> assertClass) {
@@ -44,7 +44,6 @@ final class Subclass {
     methods = Overridable.methodsOf(assertClass);
     generated =
         Access.defineBeside(assertClass, SubclassWriter.write(assertClass, methods), Chain.class);
-    prototype = blank();
   }
 
   static boolean canExtend(Class<?> type) {
@@ -75,8 +74,23 @@ final class Subclass {
   }
 
   Intercepted construct(Class<?> actualClass, @Nullable Object actual) {
-    Intercepted constructed = prototype.assay$construct(actualClass, actual);
+    Factory known = factory;
+    Intercepted constructed = (known == null ? defineFactory() : known).make(actualClass, actual);
     return constructed == null ? copy(constructByReflection(actualClass, actual)) : constructed;
+  }
+
+  private synchronized Factory defineFactory() {
+    Factory known = factory;
+    if (known == null) {
+      Class<?> type = Access.defineBeside(assertClass, FactoryWriter.write(assertClass), Chain.class);
+      try {
+        known = (Factory) type.getConstructor().newInstance();
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException("Cannot make " + type.getName(), e);
+      }
+      factory = known;
+    }
+    return known;
   }
 
   private Object constructByReflection(Class<?> actualClass, @Nullable Object actual) {

@@ -63,7 +63,7 @@ final class SubclassWriter {
   private static final String PACKAGE = "dev/assay/internal/intercept/";
   private static final String CHAIN = PACKAGE + "Chain";
   private static final String ROLE = PACKAGE + "Role";
-  private static final String INTERCEPTED = PACKAGE + "Intercepted";
+  static final String INTERCEPTED = PACKAGE + "Intercepted";
   private static final String CALL = "dev/assay/internal/ledger/Call";
   private static final String FIELD = "assay$chain";
   private static final String A_CHAIN = "L" + CHAIN + ";";
@@ -99,7 +99,9 @@ final class SubclassWriter {
     writer.visit(V17, access, name, null, superName, new String[] {INTERCEPTED});
     writer.visitField(ACC_PRIVATE, FIELD, A_CHAIN, null, null);
     writeAttach();
-    writeConstructors();
+    for (Class<?> actual : FactoryWriter.actualTypesOf(assertClass)) {
+      writeConstructor(actual);
+    }
     for (int index = 0; index < methods.size(); index++) {
       writeOverride(methods.get(index), index);
     }
@@ -116,43 +118,14 @@ final class SubclassWriter {
     code.visitMaxs(2, 2);
   }
 
-  private void writeConstructors() {
-    String descriptor = "(Ljava/lang/Class;" + AN_OBJECT + ")L" + INTERCEPTED + ";";
-    MethodVisitor choice =
-        writer.visitMethod(ACC_PUBLIC, "assay$construct", descriptor, null, null);
-    for (Constructor<?> constructor : assertClass.getDeclaredConstructors()) {
-      if (constructor.getParameterCount() == 1
-          && !Modifier.isPrivate(constructor.getModifiers())
-          && isNameable(constructor.getParameterTypes()[0])) {
-        writeConstructor(Type.getType(constructor.getParameterTypes()[0]), choice);
-      }
-    }
-    choice.visitInsn(ACONST_NULL);
-    choice.visitInsn(ARETURN);
-    choice.visitMaxs(3, 3);
-  }
-
-  private void writeConstructor(Type actual, MethodVisitor choice) {
-    String descriptor = Type.getMethodDescriptor(Type.VOID_TYPE, actual);
-    MethodVisitor code = writer.visitMethod(ACC_PRIVATE, "<init>", descriptor, null, null);
+  private void writeConstructor(Class<?> actual) {
+    String descriptor = Type.getMethodDescriptor(Type.VOID_TYPE, Type.getType(actual));
+    MethodVisitor code = writer.visitMethod(0, "<init>", descriptor, null, null);
     code.visitVarInsn(ALOAD, 0);
     code.visitVarInsn(ALOAD, 1);
     code.visitMethodInsn(INVOKESPECIAL, superName, "<init>", descriptor, false);
     code.visitInsn(RETURN);
     code.visitMaxs(2, 2);
-
-    Label another = new Label();
-    choice.visitVarInsn(ALOAD, 1);
-    choice.visitLdcInsn(actual);
-    choice.visitJumpInsn(IF_ACMPNE, another);
-    choice.visitTypeInsn(NEW, name);
-    choice.visitInsn(DUP);
-    choice.visitVarInsn(ALOAD, 2);
-    choice.visitTypeInsn(CHECKCAST, actual.getInternalName());
-    choice.visitMethodInsn(INVOKESPECIAL, name, "<init>", descriptor, false);
-    choice.visitInsn(ARETURN);
-    choice.visitLabel(another);
-    choice.visitFrame(F_SAME, 0, null, 0, null);
   }
 
   private void writeOverride(Method method, int index) {
@@ -241,15 +214,15 @@ final class SubclassWriter {
       code.visitInsn(Type.getType(returned).getOpcode(IRETURN));
     } else {
       // A self type whose bound is hidden in another package cannot be named in a cast.
-      boolean hiddenSelf = !isNameable(returned) && returned.isAssignableFrom(assertClass);
+      boolean hiddenSelf = !isNameable(returned, assertClass) && returned.isAssignableFrom(assertClass);
       code.visitTypeInsn(CHECKCAST, hiddenSelf ? superName : Type.getInternalName(returned));
       code.visitInsn(ARETURN);
     }
   }
 
-  private boolean isNameable(Class<?> type) {
-    return !type.isPrimitive()
-        && (Modifier.isPublic(type.getModifiers())
-            || type.getPackageName().equals(assertClass.getPackageName()));
+  /** Whether code in the assert class's package can name the type. */
+  static boolean isNameable(Class<?> type, Class<?> assertClass) {
+    return Modifier.isPublic(type.getModifiers())
+        || type.getPackageName().equals(assertClass.getPackageName());
   }
 }

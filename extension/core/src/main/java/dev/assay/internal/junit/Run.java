@@ -1,6 +1,7 @@
 package dev.assay.internal.junit;
 
 import dev.assay.internal.explain.Colors;
+import dev.assay.internal.reflect.Peer;
 import dev.assay.internal.settings.Settings;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,7 @@ final class Run implements Function<String, Optional<String>> {
   private final ExtensionContext root;
 
   Run(ExtensionContext root) {
+    Peer.JUNIT.requireSupportedVersion();
     this.root = root;
     this.settings = new Settings(this);
   }

@@ -1,0 +1,6 @@
+package com.shop;
+
+import dev.assay.annotations.GenerateAssertions;
+
+@GenerateAssertions
+public record Customer(String name) {}
