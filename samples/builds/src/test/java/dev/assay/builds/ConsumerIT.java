@@ -59,10 +59,14 @@ class ConsumerIT {
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
           .containsExactlyInAnyOrder("com/shop/Order.class", "com/shop/Customer.class");
     }
-    project.write("src/main/Main.java", "class Main { public static void main(String[] a) { System.out.print(new com.shop.Customer(\"Ann\")); } }");
-    assertThat(run("java", "-cp", "target/shop-1.0.jar", "src/main/Main.java")).isEqualTo("Customer[name=Ann]");
+    project.write(
+        "src/main/Main.java",
+        "class Main { public static void main(String[] a) { System.out.print(new com.shop.Customer(\"Ann\")); } }");
+    assertThat(run("java", "-cp", "target/shop-1.0.jar", "src/main/Main.java"))
+        .isEqualTo("Customer[name=Ann]");
     String dependencies = pom.substring(pom.lastIndexOf("<dependencies>"));
-    assertThat(dependencies.split("<dependency>", -1)).filteredOn(text -> text.contains("artifactId"))
+    assertThat(dependencies.split("<dependency>", -1))
+        .filteredOn(text -> text.contains("artifactId"))
         .isNotEmpty()
         .allMatch(text -> text.contains("<scope>test<") || text.contains("<scope>provided<"));
   }
@@ -98,7 +102,9 @@ class ConsumerIT {
   void worksInANamedModuleWithAssertJOnTheModulePath() throws Exception {
     project
         .javaHome(installedJdk(25).orElse(Path.of(System.getProperty("java.home"))))
-        .write("src/main/java/module-info.java", "module com.shop { requires static dev.assay.annotations; }")
+        .write(
+            "src/main/java/module-info.java",
+            "module com.shop { requires static dev.assay.annotations; }")
         .write(
             "src/test/java/module-info.java",
             """
@@ -145,7 +151,9 @@ class ConsumerIT {
     project
         .copy("consumer-boot")
         .write("pom.xml", bootPom)
-        .write("src/test/resources/mockito-extensions/org.mockito.plugins.MockMaker", "mock-maker-subclass");
+        .write(
+            "src/test/resources/mockito-extensions/org.mockito.plugins.MockMaker",
+            "mock-maker-subclass");
 
     assertAllPartsWorked(
         project.mvn("test", KEEP_GOING).assertSucceeded(),
@@ -157,14 +165,39 @@ class ConsumerIT {
     String annotations = jars("assay-annotations");
     String processor = jars("assay-processor|javapoet");
     String libraries =
-        jars("assay-(actors|extension)|assertj|asm-|java-diff-utils|junit-(jupiter|platform)|opentest4j|apiguardian|open-test-reporting");
+        jars(
+            "assay-(actors|extension)|assertj|asm-|java-diff-utils|junit-(jupiter|platform)|opentest4j|apiguardian|open-test-reporting");
     String classPath = "main" + File.pathSeparator + libraries;
 
     String compiled =
-        run("javac", "-d", "main", "-cp", annotations, "-processorpath", processor, "src/main/java/com/shop/Order.java", "src/main/java/com/shop/Customer.java")
-            + run("javac", "-d", "test", "-cp", classPath, "-processorpath", processor, "src/test/java/com/shop/checkout/AllThreePartsTest.java");
+        run(
+                "javac",
+                "-d",
+                "main",
+                "-cp",
+                annotations,
+                "-processorpath",
+                processor,
+                "src/main/java/com/shop/Order.java",
+                "src/main/java/com/shop/Customer.java")
+            + run(
+                "javac",
+                "-d",
+                "test",
+                "-cp",
+                classPath,
+                "-processorpath",
+                processor,
+                "src/test/java/com/shop/checkout/AllThreePartsTest.java");
     String output =
-        run("java", "-cp", "test" + File.pathSeparator + classPath, "org.junit.platform.console.ConsoleLauncher", "execute", "--scan-classpath", "test");
+        run(
+            "java",
+            "-cp",
+            "test" + File.pathSeparator + classPath,
+            "org.junit.platform.console.ConsoleLauncher",
+            "execute",
+            "--scan-classpath",
+            "test");
 
     assertThat(compiled).isEmpty();
     assertAllPartsWorked(output, COUNTS);
@@ -179,7 +212,8 @@ class ConsumerIT {
   private String run(String tool, String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(arguments));
     command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     process.waitFor();
     return output;

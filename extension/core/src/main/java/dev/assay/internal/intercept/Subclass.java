@@ -82,7 +82,8 @@ final class Subclass {
   private synchronized Factory defineFactory() {
     Factory known = factory;
     if (known == null) {
-      Class<?> type = Access.defineBeside(assertClass, FactoryWriter.write(assertClass), Chain.class);
+      Class<?> type =
+          Access.defineBeside(assertClass, FactoryWriter.write(assertClass), Chain.class);
       try {
         known = (Factory) type.getConstructor().newInstance();
       } catch (ReflectiveOperationException e) {

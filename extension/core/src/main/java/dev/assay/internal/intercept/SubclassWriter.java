@@ -15,16 +15,13 @@ import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.F_APPEND;
-import static org.objectweb.asm.Opcodes.F_SAME;
 import static org.objectweb.asm.Opcodes.F_SAME1;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
-import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.IRETURN;
-import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -32,7 +29,6 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 import static org.objectweb.asm.Opcodes.V17;
 
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -214,7 +210,8 @@ final class SubclassWriter {
       code.visitInsn(Type.getType(returned).getOpcode(IRETURN));
     } else {
       // A self type whose bound is hidden in another package cannot be named in a cast.
-      boolean hiddenSelf = !isNameable(returned, assertClass) && returned.isAssignableFrom(assertClass);
+      boolean hiddenSelf =
+          !isNameable(returned, assertClass) && returned.isAssignableFrom(assertClass);
       code.visitTypeInsn(CHECKCAST, hiddenSelf ? superName : Type.getInternalName(returned));
       code.visitInsn(ARETURN);
     }
