@@ -298,7 +298,7 @@ public class JsonAssert extends AbstractAssert<JsonAssert, JsonNode> {
   /** Navigates to this number, which then compares by value, and fails if this is no number. */
   public AbstractBigDecimalAssert<?> asNumber() {
     return Assertions.assertThat(typed(JsonType.NUMBER).node().decimalValue())
-        .usingComparator(BigDecimal::compareTo)
+        .usingComparator(BigDecimal::compareTo, "compareTo")
         .as("%s", label());
   }
 

@@ -115,7 +115,9 @@ class JsonApiTest {
             Expecting a JSON:API 1.1 document with a single resource, but:
               $.data: data must be one object (Top Level)
               $.data[0]: a resource must contain type (Resource Objects)
-              $.data[0].id: id must be a string (Identification)""");
+              $.data[0].id: id must be a string (Identification)
+            """
+                .strip());
   }
 
   @Test

@@ -127,7 +127,9 @@ class JsonAssertTest {
             Expecting no difference when comparing as JSON, but:
               $.paid: missing, expected true
               $.note: unexpected null
-              $.items[0].price: expected 4 but was 3""");
+              $.items[0].price: expected 4 but was 3
+            """
+                .strip());
     failure(ORDER, it -> it.at("items").isEqualTo("[{\"sku\":\"tea\",\"price\":3}]"))
         .hasMessageContaining("$.items[1]: unexpected {");
   }
@@ -229,6 +231,8 @@ class JsonAssertTest {
     assertThatJson(ORDER).at("$.items[-1]").at("sku").asString().isEqualTo("cup");
     assertThatJson(ORDER).at("['a.b']").hasValue(true);
     assertThatJson(ORDER).at("note").isNull();
+    failure(ORDER, it -> it.at("total").asNumber().isEqualTo("12"))
+        .hasMessageContaining("compareTo");
     failure(ORDER, it -> it.at("items[0].name.first"))
         .hasMessage(
             "Expecting a value at $.items[0].name, but $.items[0] is {\"sku\":\"tea\",\"price\":3}");

@@ -70,6 +70,9 @@ class LifecycleTest {
               .configurationParameter("junit.jupiter.execution.parallel.config.strategy", "fixed")
               .configurationParameter(
                   "junit.jupiter.execution.parallel.config.fixed.parallelism", "4")
+              // JUnit 6.1 prints advice unless this is chosen.
+              .configurationParameter(
+                  "junit.jupiter.execution.parallel.config.executor-service", "fork_join_pool")
               .selectors(selectClass(Cases.class))
               .execute()
               .testEvents();
