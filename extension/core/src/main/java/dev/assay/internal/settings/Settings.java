@@ -39,6 +39,7 @@ public final class Settings {
   private static final List<String> KEYS =
       List.of(
           "assay.color",
+          "assay.pekko.rewrite",
           "assay.replay",
           "assay.report.dir",
           "assay.report.run",
