@@ -7,7 +7,7 @@ import dev.assay.internal.forms.LambdaCheck;
 import dev.assay.internal.forms.Message;
 import dev.assay.internal.forms.ShortForm;
 import dev.assay.internal.intercept.Interception;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.ledger.Call;
 import dev.assay.internal.ledger.Counts;
 import dev.assay.internal.ledger.Ledger;
@@ -352,7 +352,7 @@ public class Check implements StandardSoftAssertionsProvider {
     if (view.mode().skips()) {
       view.skip();
     } else {
-      view.begin(view.startChain(), Call.Lambdas.THROW).failed(new FailedCall(name, error));
+      view.begin(view.startChain(), Call.Lambdas.THROW).failed(new FailedCheck(name, error));
     }
   }
 

@@ -245,6 +245,22 @@ class ReportingTest {
   }
 
   @Test
+  void anErrorThatCannotBeExplainedIsStillRecorded() {
+    AssertionError hostile =
+        new AssertionError("no tea") {
+          @Override
+          public synchronized Throwable getCause() {
+            throw new UnsupportedOperationException();
+          }
+        };
+    Check check = Check.standalone();
+
+    check.collectAssertionError(hostile);
+
+    assertThat(check.assertionErrorsCollected()).containsExactly(hostile);
+  }
+
+  @Test
   void anotherExtensionCannotSwallowAFailure() {
     assertThat(Run.of(Cases.class, "swallowedByAnotherExtension").error())
         .hasMessageContaining("no tea");

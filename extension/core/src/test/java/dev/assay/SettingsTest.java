@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -83,6 +84,20 @@ class SettingsTest {
 
     assertThat(run.tests().values()).hasSize(5).containsOnly(SUCCESSFUL);
     assertThat(run.failedContainers()).isEmpty();
+  }
+
+  @ExtendWith(AssayExtension.class)
+  static class TakesOneButIsDisabled {
+    TakesOneButIsDisabled(Check check) {}
+
+    @Test
+    @Disabled("the subject of the test")
+    void disabled() {}
+  }
+
+  @Test
+  void requireChecksLeavesADisabledTestAlone() {
+    assertThat(Run.of(TakesOneButIsDisabled.class, REQUIRE_CHECKS).tests()).isEmpty();
   }
 
   @ParameterizedTest

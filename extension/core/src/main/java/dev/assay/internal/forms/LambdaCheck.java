@@ -1,6 +1,6 @@
 package dev.assay.internal.forms;
 
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.ledger.Call;
 import dev.assay.internal.ledger.View;
 import dev.assay.internal.reflect.Unchecked;
@@ -67,7 +67,7 @@ public final class LambdaCheck {
     }
     Call call =
         view.begin(view.startChain(), goal == Goal.ONCE ? Call.Lambdas.WATCH : Call.Lambdas.REPEAT);
-    FailedCall failure;
+    FailedCheck failure;
     try {
       failure = poll(call);
     } catch (Throwable other) {
@@ -83,11 +83,11 @@ public final class LambdaCheck {
   }
 
   /** The last attempt starts after the time is up, so a slow machine cannot cut the wait short. */
-  private @Nullable FailedCall poll(Call call) throws Exception {
+  private @Nullable FailedCheck poll(Call call) throws Exception {
     long start = System.nanoTime();
     for (int attempt = 1; ; attempt++) {
       long left = TimeUnit.NANOSECONDS.convert(limit) - (System.nanoTime() - start);
-      FailedCall failure = attempt(call);
+      FailedCheck failure = attempt(call);
       boolean decided = (failure == null) == (goal == Goal.EVENTUALLY);
       if (decided || left <= 0) {
         return failure == null ? null : failure.within(goal.checkName, heading(attempt));
@@ -97,7 +97,7 @@ public final class LambdaCheck {
     }
   }
 
-  private @Nullable FailedCall attempt(Call call) throws Exception {
+  private @Nullable FailedCheck attempt(Call call) throws Exception {
     try {
       assertion.run();
     } catch (AssertionError error) {

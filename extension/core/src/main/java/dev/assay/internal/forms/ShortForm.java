@@ -2,7 +2,7 @@ package dev.assay.internal.forms;
 
 import dev.assay.internal.equality.DeepEquality;
 import dev.assay.internal.explain.SafeRepresentation;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.ledger.Call;
 import dev.assay.internal.ledger.View;
 import org.assertj.core.api.AbstractAssert;
@@ -45,7 +45,7 @@ public enum ShortForm {
       evaluate(actual, argument);
     } catch (AssertionError error) {
       @Nullable Object[] arguments = {argument};
-      call.failed(new FailedCall(checkName, error, explainAs, arguments, actual, message.text()));
+      call.failed(new FailedCheck(checkName, error, explainAs, arguments, actual, message.text()));
       return false;
     } catch (Throwable other) {
       call.abandoned();

@@ -1,7 +1,7 @@
 package dev.assay.internal.intercept;
 
 import dev.assay.internal.explain.SafeRepresentation;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.ledger.Call;
 import dev.assay.internal.ledger.Todo;
 import dev.assay.internal.ledger.View;
@@ -116,7 +116,7 @@ public final class Chain {
       throw Unchecked.rethrow(thrown);
     }
     Invocation invocation = new Invocation(self, methodIndex, arguments);
-    FailedCall failure = invocation.failure(thrown, role);
+    FailedCheck failure = invocation.failure(thrown, role);
     if (failure == null) {
       call.abandoned();
       throw Unchecked.rethrow(thrown);
@@ -124,7 +124,7 @@ public final class Chain {
     return chain.goOnAfter(failure, call, invocation, role);
   }
 
-  private Object goOnAfter(FailedCall failure, Call call, Invocation invocation, Role role) {
+  private Object goOnAfter(FailedCheck failure, Call call, Invocation invocation, Role role) {
     if (role == Role.VALUE) {
       throw call.failedAndStopped(failure);
     }

@@ -1,6 +1,6 @@
 package dev.assay.internal.intercept;
 
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.reflect.Access;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -36,11 +36,11 @@ final class Invocation {
   }
 
   /** The failure that the throw stands for, or null if it is no assertion failure. */
-  @Nullable FailedCall failure(Throwable thrown, Role role) {
+  @Nullable FailedCheck failure(Throwable thrown, Role role) {
     String name = name();
     if (thrown instanceof AssertionError) {
       boolean recursive = self instanceof RecursiveComparisonAssert<?> && name.equals("isEqualTo");
-      return new FailedCall(name, thrown, recursive ? "deepEqual" : name, arguments, actual(), "");
+      return new FailedCheck(name, thrown, recursive ? "deepEqual" : name, arguments, actual(), "");
     }
     // Some of AssertJ's navigation methods trip over a null instead of failing.
     if (role == Role.NAVIGATION
@@ -49,7 +49,7 @@ final class Invocation {
         && actual() == null) {
       String description = assertion.info.descriptionText();
       String prefix = description.isEmpty() ? "" : "[" + description + "] \n";
-      return new FailedCall(name, new AssertionError(prefix + "Expecting actual not to be null"));
+      return new FailedCheck(name, new AssertionError(prefix + "Expecting actual not to be null"));
     }
     return null;
   }

@@ -49,6 +49,7 @@ public enum Role {
           "failed",
           "passes",
           "fails");
+  private static final List<String> GATING = List.of("is", "has");
   private static final List<String> CONFIGURING = List.of("using", "ignoring", "comparingOnly");
   private static final Set<String> CONFIGURATIONS =
       Set.of(
@@ -120,7 +121,7 @@ public enum Role {
       return GATE;
     }
     if (!returned.isAssignableFrom(assertClass)) {
-      return startsWithWord(name, ASSERTING) && !name.equals("failsWithin") ? GATE : NAVIGATION;
+      return startsWithWord(name, GATING) ? GATE : NAVIGATION;
     }
     if (startsWithWord(name, NAVIGATING)) {
       return NAVIGATION;

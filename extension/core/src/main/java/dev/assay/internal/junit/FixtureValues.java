@@ -3,7 +3,7 @@ package dev.assay.internal.junit;
 import dev.assay.fixture.Fixture;
 import dev.assay.fixture.FixtureContext;
 import dev.assay.internal.layout.CallSite;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.ledger.Ledger;
 import dev.assay.internal.reflect.Unchecked;
 import java.lang.reflect.Parameter;
@@ -101,7 +101,7 @@ final class FixtureValues {
     @Override
     public void fail(Throwable error) {
       String name = parameter.getType().getSimpleName();
-      ledger.routes().target().fail(new FailedCall(name, error), CallSite.of(error));
+      ledger.routes().target().fail(new FailedCheck(name, error), CallSite.of(error));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.assay.internal.junit;
 
 import dev.assay.internal.layout.CallSite;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.ledger.Ledger;
 import dev.assay.internal.reflect.Unchecked;
 import dev.assay.internal.report.ReportEntries;
@@ -30,6 +30,7 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
   private volatile @Nullable FixtureValues fixtures;
   private volatile boolean tookCheck;
   private volatile boolean endedRed;
+  private boolean started;
   private boolean finished;
 
   private Scope(ExtensionContext context, @Nullable Scope parent) {
@@ -79,6 +80,7 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
   }
 
   public void startTest() {
+    started = true;
     ledger.routes().start();
   }
 
@@ -125,7 +127,7 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
       if (known == null && checksNothing()) {
         String message = "The test takes a Check but checks nothing, and assay.requireChecks is on";
         ledger.fail(
-            new FailedCall("requireChecks", new AssertionError(message)),
+            new FailedCheck("requireChecks", new AssertionError(message)),
             CallSite.of(context.getRequiredTestMethod()));
       }
     } finally {
@@ -134,7 +136,8 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
     }
     Throwable unseen = reporting.unseen(known, fromCleanUp, seedNote());
     endedRed = unseen != null || (known != null && !(known instanceof TestAbortedException));
-    if (tookCheck || values != null || ledger.isUsed() || unseen != null) {
+    // JUnit makes the instance even for a disabled test, which must stay without a trace.
+    if (ledger.isUsed() || unseen != null || (started && (tookCheck || values != null))) {
       ReportEntries.publish(context, ledger.outcome(reporting.exceptions()));
     }
     if (unseen != null) {
@@ -143,10 +146,7 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
   }
 
   private boolean checksNothing() {
-    return tookCheck
-        && !ledger.isUsed()
-        && run.settings.requireChecks()
-        && context.getTestMethod().isPresent();
+    return started && tookCheck && !ledger.isUsed() && run.settings.requireChecks();
   }
 
   /** A class's fixture or a factory's may have made the data that a test under it failed with. */
@@ -167,7 +167,7 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
   }
 
   @Override
-  public RuntimeException lateCheck(CallSite site, @Nullable FailedCall failure) {
+  public RuntimeException lateCheck(CallSite site, @Nullable FailedCheck failure) {
     String test = context.getDisplayName();
     ReportEntries.lateCheck(context.getUniqueId(), test, site.place());
     // The exception below may die with its thread, so a green test's failure is also passed up.

@@ -1,7 +1,7 @@
 package dev.assay.internal.ledger;
 
 import dev.assay.internal.layout.CallSite;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +83,7 @@ public final class Call {
   }
 
   /** Ends a call that failed. Returns the failure's error if the test goes on, and else throws. */
-  public AssertionError failed(FailedCall failure) {
+  public AssertionError failed(FailedCheck failure) {
     leave();
     Ledger ledger = view.use(thread);
     Call outer = outer(ledger);
@@ -111,7 +111,7 @@ public final class Call {
   }
 
   /** Ends a failed call that the test cannot go on from, and returns what to throw. */
-  public AssertionError failedAndStopped(FailedCall failure) {
+  public AssertionError failedAndStopped(FailedCheck failure) {
     return stopEnclosing(failed(failure));
   }
 
@@ -134,12 +134,12 @@ public final class Call {
    *
    * @param thrown what the lambda threw, or null if it returned
    */
-  public @Nullable FailedCall takeFailure(@Nullable AssertionError thrown) {
-    FailedCall swallowed = inside == null ? null : inside.takeFailure();
+  public @Nullable FailedCheck takeFailure(@Nullable AssertionError thrown) {
+    FailedCheck swallowed = inside == null ? null : inside.takeFailure();
     if (thrown == null || (swallowed != null && swallowed.error() == thrown)) {
       return swallowed;
     }
-    return new FailedCall("verify", thrown);
+    return new FailedCheck("verify", thrown);
   }
 
   private void leave() {
@@ -189,7 +189,7 @@ public final class Call {
   }
 
   /** Takes the failure of a check in this call's lambda, and returns what that check throws. */
-  private AssertionError receive(FailedCall failure) {
+  private AssertionError receive(FailedCheck failure) {
     if (lambdas != Lambdas.WATCH && lambdas != Lambdas.REPEAT) {
       return failure.rawError();
     }

@@ -1,7 +1,7 @@
 package dev.assay.internal.ledger;
 
 import dev.assay.internal.layout.CallSite;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +24,13 @@ final class Inside {
   /** Whether their errors leave Assay's checks for good, and so must be explained at once. */
   boolean explainsAtOnce;
 
-  private @Nullable FailedCall firstFailure;
+  private @Nullable FailedCheck firstFailure;
 
   /** Returns what the failed check throws, and remembers it unless it is caught on purpose. */
-  AssertionError receive(FailedCall failure, boolean remember) {
-    FailedCall thrown =
+  AssertionError receive(FailedCheck failure, boolean remember) {
+    FailedCheck thrown =
         explainsAtOnce
-            ? new FailedCall(failure.name(), failure.explained(CallSite.here(), "", true))
+            ? new FailedCheck(failure.name(), failure.explained(CallSite.here(), "", true))
             : failure;
     if (remember && firstFailure == null) {
       firstFailure = thrown;
@@ -38,8 +38,8 @@ final class Inside {
     return thrown.rawError();
   }
 
-  @Nullable FailedCall takeFailure() {
-    FailedCall failure = firstFailure;
+  @Nullable FailedCheck takeFailure() {
+    FailedCheck failure = firstFailure;
     firstFailure = null;
     return failure;
   }

@@ -1,7 +1,7 @@
 package dev.assay.internal.ledger;
 
 import dev.assay.internal.layout.CallSite;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,7 +27,7 @@ public final class Ledger {
     boolean todoFails();
 
     /** Tells that a check came after the ledger closed, and returns what the check must throw. */
-    RuntimeException lateCheck(CallSite site, @Nullable FailedCall failure);
+    RuntimeException lateCheck(CallSite site, @Nullable FailedCheck failure);
   }
 
   final Section topLevel = new Section(this, List.of(), new Tally(), null);
@@ -87,16 +87,16 @@ public final class Ledger {
   }
 
   /** Records a failure of this thread's current check, and returns its error. */
-  AssertionError fail(Section section, FailedCall call) {
+  AssertionError fail(Section section, FailedCheck call) {
     return fail(section, call, null);
   }
 
   /** Records a failure that belongs to no section. */
-  public void fail(FailedCall call, CallSite site) {
+  public void fail(FailedCheck call, CallSite site) {
     fail(topLevel, call, site);
   }
 
-  private AssertionError fail(Section section, FailedCall call, @Nullable CallSite site) {
+  private AssertionError fail(Section section, FailedCheck call, @Nullable CallSite site) {
     List<Consumer<Recorded>> toTell = listenersUpwards();
     int keptSoFar = keptCount();
     // Explaining calls the user's code, so it happens outside the lock.
@@ -205,7 +205,7 @@ public final class Ledger {
   }
 
   /** Counts a TODO's first failure. Returns the recorded error if open TODOs are failures. */
-  @Nullable AssertionError excuse(Todo todo, FailedCall failure) {
+  @Nullable AssertionError excuse(Todo todo, FailedCheck failure) {
     requireOpen();
     if (!judge(todo)) {
       return null;

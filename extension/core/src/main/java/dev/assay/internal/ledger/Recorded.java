@@ -1,7 +1,7 @@
 package dev.assay.internal.ledger;
 
 import dev.assay.internal.layout.CallSite;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import java.time.Instant;
 import java.util.List;
 
@@ -14,8 +14,13 @@ public record Recorded(
     AssertionError error,
     List<Traced.Delivery> deliveries) {
 
-  static Recorded of(FailedCall call, CallSite site, List<String> section, boolean keepValues) {
-    AssertionError error = call.explained(site, String.join(" > ", section), keepValues);
+  static Recorded of(FailedCheck call, CallSite site, List<String> section, boolean keepValues) {
+    AssertionError error;
+    try {
+      error = call.explained(site, String.join(" > ", section), keepValues);
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      error = call.rawError(); // Thrown on, it could die with a pool's thread, and the failure too.
+    }
     return new Recorded(
         Instant.now(), site, call.name(), section, error, deliveriesOf(call.error()));
   }

@@ -1,7 +1,7 @@
 package dev.assay.internal.ledger;
 
 import dev.assay.internal.layout.CallSite;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import org.jspecify.annotations.Nullable;
 
 /** The owner of a ledger outside JUnit, which never closes. */
@@ -23,7 +23,7 @@ public final class Standalone implements Ledger.Owner {
   }
 
   @Override
-  public RuntimeException lateCheck(CallSite site, @Nullable FailedCall failure) {
+  public RuntimeException lateCheck(CallSite site, @Nullable FailedCheck failure) {
     return new IllegalStateException("A standalone ledger was closed");
   }
 }

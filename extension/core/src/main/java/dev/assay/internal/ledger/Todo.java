@@ -1,7 +1,7 @@
 package dev.assay.internal.ledger;
 
 import dev.assay.internal.layout.CallSite;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 
 /** A chain or short form that is expected to fail somewhere. */
 public final class Todo {
@@ -22,12 +22,12 @@ public final class Todo {
     this.reason = reason;
   }
 
-  FailedCall nowPasses() {
-    return new FailedCall(
+  FailedCheck nowPasses() {
+    return new FailedCheck(
         "todo", new AssertionError(labelled("TODO now passes, remove the marker")));
   }
 
-  FailedCall stillOpen(FailedCall failure) {
+  FailedCheck stillOpen(FailedCheck failure) {
     return failure.within(failure.name(), labelled("TODO is still open, and assay.todo is fail"));
   }
 

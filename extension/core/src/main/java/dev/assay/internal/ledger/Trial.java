@@ -1,6 +1,6 @@
 package dev.assay.internal.ledger;
 
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ public final class Trial implements AutoCloseable {
    * catch block may have swallowed the throw itself.
    */
   public @Nullable AssertionError takeFailure() {
-    FailedCall failure = call.takeFailure(null);
+    FailedCheck failure = call.takeFailure(null);
     failed |= failure != null;
     return failure == null ? null : failure.rawError();
   }

@@ -1,7 +1,7 @@
 package dev.assay.internal.ledger;
 
 import dev.assay.internal.layout.CallSite;
-import dev.assay.internal.layout.FailedCall;
+import dev.assay.internal.layout.FailedCheck;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
@@ -69,8 +69,8 @@ public record View(Ledger source, Mode mode) {
     throw latest == null ? call.failedAndStopped(notHeld()) : call.stopWith(latest);
   }
 
-  private static FailedCall notHeld() {
-    return new FailedCall("must", new AssertionError("Expecting the condition to hold"));
+  private static FailedCheck notHeld() {
+    return new FailedCheck("must", new AssertionError("Expecting the condition to hold"));
   }
 
   public Section openSection(String name) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
 /** A check that failed, with all that its message is worked out from. */
-public final class FailedCall {
+public final class FailedCheck {
 
   private static final int MESSAGE_BYTES = 6_000;
   private static final int HEADING_BYTES = 1_000;
@@ -20,12 +20,12 @@ public final class FailedCall {
   private final String heading;
 
   /** A failure of which only the error is known. */
-  public FailedCall(String name, Throwable error) {
+  public FailedCheck(String name, Throwable error) {
     this(name, error, name, NO_ARGUMENTS, null, "");
   }
 
   /** A failure of the AssertJ method {@code explainAs}, made by the check {@code name}. */
-  public FailedCall(
+  public FailedCheck(
       String name,
       Throwable error,
       String explainAs,
@@ -49,8 +49,8 @@ public final class FailedCall {
   }
 
   /** The same failure under another check's name, with a line that comes before the others. */
-  public FailedCall within(String outerName, String line) {
-    return new FailedCall(
+  public FailedCheck within(String outerName, String line) {
+    return new FailedCheck(
         outerName, error, explainAs, arguments, actual, Lines.join(line, heading));
   }
 
