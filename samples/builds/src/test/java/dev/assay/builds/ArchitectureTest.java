@@ -98,7 +98,8 @@ class ArchitectureTest {
         .resideInAnyPackage("..processor.internal.model..", "..processor.internal.write..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("javax\\.(annotation\\.processing|lang\\.model\\.(type|util))\\..*|javax\\.lang\\.model\\.element\\.\\w*Element")
+        .haveNameMatching(
+            "javax\\.(annotation\\.processing|lang\\.model\\.(type|util))\\..*|javax\\.lang\\.model\\.element\\.\\w*Element")
         .check(published);
   }
 
@@ -137,7 +138,8 @@ class ArchitectureTest {
   @Test
   void thePublicTypesAreTheListedOnes() throws IOException {
     assertThat(publicTypes().stream().map(JavaClass::getName).sorted())
-        .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/public-types.txt")));
+        .containsExactlyElementsOf(
+            Files.readAllLines(Path.of("src/test/resources/public-types.txt")));
   }
 
   private static List<JavaClass> publicTypes() {
@@ -145,7 +147,8 @@ class ArchitectureTest {
   }
 
   private static boolean isPublic(JavaClass type) {
-    return isVisible(type.getModifiers()) && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
+    return isVisible(type.getModifiers())
+        && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
   }
 
   private static boolean isVisible(Set<JavaModifier> modifiers) {
