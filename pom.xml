@@ -15,6 +15,7 @@
     <module>processor/generator</module>
     <module>extension/actors</module>
     <module>extension/core</module>
+    <module>extension/pekko</module>
     <module>samples/protocols</module>
     <module>extension/grpc</module>
     <module>extension/ftp</module>
@@ -23,6 +24,7 @@
     <module>samples/service</module>
     <module>samples/benchmarks</module>
     <module>samples/builds</module>
+    <module>samples/pekko</module>
   </modules>
 
   <properties>
