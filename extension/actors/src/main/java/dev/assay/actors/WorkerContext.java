@@ -12,7 +12,7 @@ import java.util.concurrent.CompletionStage;
  */
 public interface WorkerContext {
 
-  /** Returns whether the worker has been told to end. Any thread may ask. */
+  /** Returns whether the worker has been told to end, or its system closed. Any thread may ask. */
   boolean isStopping();
 
   /** Returns the system's clock, which is virtual in the harness. */

@@ -86,7 +86,7 @@ final class WorkerRun implements Behavior<WorkerRun.Wake>, WorkerContext {
   }
 
   boolean isEnding() {
-    return finishing || toldToEnd.get();
+    return finishing || toldToEnd.get() || system.isClosed();
   }
 
   @Nullable ActorRef<?> actor() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.AssayExtension;
 import dev.assay.actors.Mailbox;
+import dev.assay.actors.SerialActor;
 import dev.assay.actors.Service;
 import dev.assay.actors.Worker;
 import dev.assay.actors.Worker.Status;
@@ -14,7 +15,9 @@ import dev.assay.harness.Contracts;
 import dev.assay.harness.Exploration;
 import dev.assay.harness.ExplorationFailure;
 import dev.assay.harness.Explored;
+import dev.assay.harness.Scenario;
 import dev.assay.testing.Run;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -193,6 +196,25 @@ class ContractsTest {
     assertThatThrownBy(() -> Contracts.checkWorker(actors, oneShot))
         .isInstanceOf(ExplorationFailure.class)
         .hasRootCauseInstanceOf(RejectedExecutionException.class);
+  }
+
+  @Test
+  void aFailureThatNoCallerWaitsForFailsTheHarness(ActorHarness actors) {
+    IOException failure = new IOException("disk");
+    Contracts.Factory<Worker> failing =
+        run ->
+            context -> {
+              throw failure;
+            };
+    assertThatThrownBy(() -> Contracts.checkWorker(actors, failing)).hasRootCause(failure);
+
+    Scenario forgetful =
+        run ->
+            SerialActor.spawn(run.system(), "serial")
+                .callAsync(() -> assertThat(1).isEqualTo(2))
+                .isDone();
+    assertThatThrownBy(() -> actors.explore(forgetful))
+        .hasMessageContaining("serial failed, and nothing handled it");
   }
 
   @Test

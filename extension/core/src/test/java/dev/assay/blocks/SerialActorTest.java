@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.assay.actors.ActorOptions;
 import dev.assay.actors.ActorStoppedException;
+import dev.assay.actors.ActorSystem;
 import dev.assay.actors.Cancellable;
 import dev.assay.actors.Recovery;
 import dev.assay.actors.SerialActor;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeoutException;
@@ -98,6 +100,24 @@ class SerialActorTest extends BlockContract {
           actor.stop();
           assertThat(actor.error()).containsSame(failure);
         });
+  }
+
+  @Test
+  void anInterruptEndsTheWaitAndCallsOffTheWork() {
+    CountDownLatch gate = new CountDownLatch(1);
+    List<String> ran = log();
+    try (ActorSystem system = ActorSystem.create()) {
+      SerialActor actor = SerialActor.spawn(system, "serial");
+      actor.doAsync(gate::await);
+      Thread.currentThread().interrupt();
+      Throwable thrown = catchThrowable(() -> actor.doSync(() -> ran.add("work")));
+      boolean interrupted = Thread.interrupted();
+      gate.countDown();
+
+      assertThat(thrown).hasCauseInstanceOf(InterruptedException.class);
+      assertThat(interrupted).isTrue();
+    }
+    assertThat(ran).isEmpty();
   }
 
   @Test

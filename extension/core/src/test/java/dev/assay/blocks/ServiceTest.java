@@ -290,6 +290,26 @@ class ServiceTest extends BlockContract {
   }
 
   @Test
+  void closingTheSystemReachesAWorkerInTheMiddleOfItsWork() {
+    CompletableFuture<Boolean> working = new CompletableFuture<>();
+    Worker absorbed =
+        context -> {
+          working.complete(true);
+          while (!context.isStopping()) {
+            Thread.onSpinWait();
+          }
+          return Status.END;
+        };
+    ActorSystem system = ActorSystem.create();
+    Service service = Service.of(system, "worker", absorbed);
+    service.start();
+    working.join();
+    system.close();
+
+    assertThat(service.isRunning()).isFalse();
+  }
+
+  @Test
   void combinedServicesStartInOrderAndStopInReverse() throws Exception {
     inEachWorld(
         (world, system) -> {
