@@ -11,6 +11,11 @@ public final class Dice {
     state = seed;
   }
 
+  /** Goes on as new dice with this seed would. */
+  void restart(long seed) {
+    state = seed;
+  }
+
   /** Returns 63 random bits. */
   public long next() {
     state += 0x9e3779b97f4a7c15L;

@@ -4,112 +4,115 @@ import dev.assay.internal.schedule.Event;
 import dev.assay.internal.schedule.Keys;
 import dev.assay.internal.schedule.Ready;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Q-learning with a penalty for each visit to a state, so that choices drift towards states that
- * earlier schedules seldom reached. A state is what the harness can see without the user's help:
- * the kinds of events that are ready, and the kind that each node took last. The tables have a
- * fixed size, and states that share a slot share what was learnt.
+ * Goes back to where an earlier schedule saw something rare, and explores from there. So it gets
+ * deep into a run one discovery at a time, where a search from the start needs luck at every step.
+ * Half the schedules start afresh, so that early discoveries do not hem it in.
+ *
+ * <p>A sight is one event following another at the same receiver, which the harness can see without
+ * the user's help. The tables have a fixed size, and sights that share a slot count as one.
  */
 final class Novelty implements Picker {
 
   private static final int SLOTS = 1 << 15;
-  private static final int MAX_CANDIDATES = 6;
-  private static final int MAX_REMEMBERED_STEPS = 4_096;
-  private static final float LEARNING_RATE = 0.3f;
-  private static final float DISCOUNT = 0.7f;
+  private static final int MAX_STEPS = 2_048;
+  private static final int MAX_PLACES = 128;
+  private static final int MAX_STEPS_SHORT = 2;
+  private static final int RIVALS = 8;
 
-  private final float[] values = new float[SLOTS];
-  private final int[] visits = new int[SLOTS];
-  private final int[] takenSlots = new int[MAX_REMEMBERED_STEPS];
-  private final int[] stateSlots = new int[MAX_REMEMBERED_STEPS];
-  private final float[] bestValues = new float[MAX_REMEMBERED_STEPS];
-  private final Event[] candidates = new Event[MAX_CANDIDATES];
-  private final int[] candidateSlots = new int[MAX_CANDIDATES];
-  private final double[] weights = new double[MAX_CANDIDATES];
+  /** The step of an earlier schedule at which a sight was first seen. */
+  private record Place(Route route, int step, int sight) {}
+
+  private final int[] timesSeen = new int[SLOTS];
+  private final Place[] places = new Place[MAX_PLACES];
+  private final long[] keys = new long[MAX_STEPS];
+  private final long[] faultSeeds = new long[MAX_STEPS + 1];
+  private final int[] sights = new int[MAX_STEPS];
+  private final Picker[] explorers = {
+    new PartialOrderSampling(), new PartialOrderSampling(), new RandomWalk()
+  };
+  private Picker onwards = explorers[0];
   private long[] lastTaken = new long[16];
   private Dice dice = new Dice(0);
-  private long state;
+  private Dice faultDice = new Dice(0);
+  private @Nullable Route route;
+  private int placeCount;
+  private int retraced;
   private int steps;
 
   @Override
   public void begin(Dice scheduleDice, int expectedSteps) {
-    dice = scheduleDice;
-    state = 0;
+    faultDice = scheduleDice;
+    dice = new Dice(scheduleDice.next());
+    onwards = explorers[dice.below(explorers.length)];
+    onwards.begin(dice, expectedSteps);
     steps = 0;
+    retraced = 0;
+    route = null;
     Arrays.fill(lastTaken, 0);
+    if (placeCount > 0 && dice.below(2) == 0) {
+      Place place = places[rarest(1)];
+      route = place.route();
+      // Stopping just short lets the rare event come later still.
+      retraced = Math.max(0, place.step() + 1 - dice.below(MAX_STEPS_SHORT + 1));
+    }
+    seedFaults();
   }
 
   @Override
   public long priority(Event event) {
-    state += event.kind() == Event.Kind.CLOCK ? 0 : action(event);
-    return 0;
+    int step = route == null || steps >= retraced ? -1 : route.stepOf(event.key());
+    return step >= 0 && step < retraced ? step - (long) MAX_STEPS : onwards.priority(event);
   }
 
   @Override
   public Event pick(Ready ready) {
-    int count = Math.min(ready.size(), MAX_CANDIDATES);
-    float best = Float.NEGATIVE_INFINITY;
-    for (int i = 0; i < count; i++) {
-      candidates[i] = ready.get(count == ready.size() ? i : dice.below(ready.size()));
-      candidateSlots[i] = slot(state + 31 * candidates[i].chain());
-      best = Math.max(best, values[candidateSlots[i]]);
-    }
-    int chosen = count == 1 ? 0 : draw(count, best);
-    if (steps < MAX_REMEMBERED_STEPS) {
-      stateSlots[steps] = slot(state);
-      takenSlots[steps] = candidateSlots[chosen];
-      bestValues[steps++] = best;
-    }
-    take(candidates[chosen]);
-    return candidates[chosen];
-  }
-
-  /** Favours high values. The weights use only arithmetic that is exact on every JVM. */
-  private int draw(int count, float best) {
-    double total = 0;
-    for (int i = 0; i < count; i++) {
-      double odds = 1 / (1.0 + best - values[candidateSlots[i]]);
-      total += odds * odds * odds;
-      weights[i] = total;
-    }
-    double point = dice.fraction() * total;
-    int chosen = 0;
-    while (chosen < count - 1 && weights[chosen] <= point) {
-      chosen++;
-    }
-    return chosen;
-  }
-
-  private void take(Event event) {
+    Event event = steps < retraced ? ready.first() : onwards.pick(ready);
     int node = event.to().id();
     if (node >= lastTaken.length) {
       lastTaken = Arrays.copyOf(lastTaken, 2 * node);
     }
-    long action = action(event);
-    long taken = Keys.scramble(action);
-    state += taken - lastTaken[node] - (event.kind() == Event.Kind.CLOCK ? 0 : action);
-    lastTaken[node] = taken;
+    if (steps < MAX_STEPS) {
+      keys[steps] = event.key();
+      sights[steps++] = (int) Keys.of(lastTaken[node], event.key()) & (SLOTS - 1);
+      seedFaults();
+    }
+    lastTaken[node] = event.key();
+    return event;
   }
 
   @Override
   public void end() {
-    int reached = slot(state);
-    float future = 0;
-    for (int i = steps - 1; i >= 0; i--) {
-      float reward = -(float) ++visits[reached];
-      int taken = takenSlots[i];
-      values[taken] += LEARNING_RATE * (reward + DISCOUNT * future - values[taken]);
-      future = Math.max(bestValues[i], values[taken]);
-      reached = stateSlots[i];
+    Route taken = null;
+    for (int step = 0; step < steps; step++) {
+      if (timesSeen[sights[step]]++ == 0) {
+        taken =
+            taken == null
+                ? new Route(Arrays.copyOf(keys, steps), Arrays.copyOf(faultSeeds, steps))
+                : taken;
+        int index = placeCount < MAX_PLACES ? placeCount++ : rarest(-1);
+        places[index] = new Place(taken, step, sights[step]);
+      }
     }
   }
 
-  private static long action(Event event) {
-    return Keys.of(event.chain(), Keys.ofType(event.payload()));
+  /** The schedule's dice also decide its faults, and the way back leads through the same ones. */
+  private void seedFaults() {
+    faultSeeds[steps] = route != null && steps < retraced ? route.faultSeed(steps) : dice.next();
+    faultDice.restart(faultSeeds[steps]);
   }
 
-  private static int slot(long hash) {
-    return (int) Keys.scramble(hash) & (SLOTS - 1);
+  /** Returns the best of a few places: the least seen, or with a sign of -1 the most. */
+  private int rarest(int sign) {
+    int best = dice.below(placeCount);
+    for (int i = 1; i < RIVALS; i++) {
+      int rival = dice.below(placeCount);
+      if (sign * timesSeen[places[rival].sight()] < sign * timesSeen[places[best].sight()]) {
+        best = rival;
+      }
+    }
+    return best;
   }
 }
