@@ -33,25 +33,34 @@ public final class TwoPhaseCommit {
 
   record Prepare(int transaction) implements ToShard {}
 
-  record Outcome(int transaction, boolean committed) implements ToShard {}
+  record Outcome(int transaction, boolean committed) implements ToShard, ToClient {}
+
+  sealed interface ToClient {}
+
+  record Logged() implements ToClient {}
+
+  record Log(int transaction, ActorRef<ToClient> client) {}
+
+  private static final int SHARDS = 4;
 
   private final Version version;
   private final Map<Integer, Boolean> outcomes = new ConcurrentSkipListMap<>();
   private final List<ActorRef<ToShard>> shards = new ArrayList<>();
   private final ActorRef<ToCoordinator> coordinator;
-  private final ActorRef<Outcome> client;
+  private final ActorRef<Log> journal;
+  private final ActorRef<ToClient> client;
 
   /**
    * The first shard refuses transaction 1, the last refuses transaction 2, and none refuses 3. The
-   * padding adds shards that refuse nothing.
+   * padding adds journal entries that the client writes between two transactions.
    */
   public TwoPhaseCommit(ActorSystem system, Version version, int padding) {
     this.version = version;
     coordinator = system.spawn("coordinator", new Coordinator());
-    client = system.spawn("client", (context, outcome) -> beginAfter(outcome));
-    int count = 2 + padding;
-    for (int id = 1; id <= count; id++) {
-      Set<Integer> refused = id == 1 ? Set.of(1) : id == count ? Set.of(2) : Set.of();
+    journal = system.spawn("journal", (context, entry) -> entry.client().tell(new Logged()));
+    client = system.spawn("client", new Client(padding));
+    for (int id = 1; id <= SHARDS; id++) {
+      Set<Integer> refused = id == 1 ? Set.of(1) : id == SHARDS ? Set.of(2) : Set.of();
       shards.add(system.spawn("shard-" + id, new Shard(id, refused)));
     }
   }
@@ -66,10 +75,27 @@ public final class TwoPhaseCommit {
     return new TreeMap<>(outcomes);
   }
 
-  private void beginAfter(Outcome outcome) {
-    outcomes.put(outcome.transaction(), outcome.committed());
-    if (outcome.transaction() < 3) {
-      coordinator.tell(new Begin(outcome.transaction() + 1));
+  private final class Client implements Behavior<ToClient> {
+    private final int entries;
+    private int entriesLeft;
+    private int finished;
+
+    Client(int entries) {
+      this.entries = entries;
+    }
+
+    @Override
+    public void onMessage(ActorContext<ToClient> context, ToClient message) {
+      if (message instanceof Outcome outcome) {
+        outcomes.put(outcome.transaction(), outcome.committed());
+        finished = outcome.transaction();
+        entriesLeft = entries;
+      }
+      if (entriesLeft-- > 0) {
+        journal.tell(new Log(finished, context.self()));
+      } else if (finished < 3) {
+        coordinator.tell(new Begin(finished + 1));
+      }
     }
   }
 

@@ -103,7 +103,7 @@ enum Bug {
     }
   },
 
-  STALE_REPORT("Stale report", 2, 8, "live copies\\s+expected: 3\\s+but was: 2") {
+  STALE_REPORT("Stale report", 2, 16, "live copies\\s+expected: 3\\s+but was: 2") {
     @Override
     Exploration allow(Exploration how) {
       return how.faults(Fault.crash("manager/node-*"));
@@ -117,7 +117,7 @@ enum Bug {
     }
   },
 
-  TWO_WRITERS("Two writers, two replicas", 2, 8, "west, against east") {
+  TWO_WRITERS("Two writers, two replicas", 2, 16, "west, against east") {
     @Override
     Runnable start(ActorSystem system, Check check, Version version, int padding) {
       MirroredStore store = new MirroredStore(system, version, padding);
@@ -129,7 +129,7 @@ enum Bug {
     }
   },
 
-  RELAY_OVERTAKES("Relay overtakes", 2, 8, "but was: \\[\"broken link\"]") {
+  RELAY_OVERTAKES("Relay overtakes", 2, 12, "but was: \\[\"broken link\"]") {
     @Override
     Exploration allow(Exploration how) {
       return how.ordering(Ordering.PER_PAIR);

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(AssayExtension.class)
 class StrategyTable {
 
-  private static final int SEEDS = Integer.getInteger("seeds", 21);
-  private static final int LIMIT = Integer.getInteger("limit", 10_000);
+  private static final int SEEDS = 21;
+  private static final int LIMIT = 10_000;
   private static final List<Strategy> STRATEGIES =
       List.of(
           Strategy.randomWalk(),
@@ -41,15 +41,16 @@ class StrategyTable {
     System.out.println("| " + String.join(" | ", header) + " |");
     System.out.println("|---" + "|--:".repeat(header.size() - 1) + "|");
     for (Bug bug : Bug.values()) {
-      int padding = Integer.getInteger("padding", bug.highPadding);
-      Exploration how = bug.allow(Exploration.schedules(LIMIT));
-      StringJoiner row = new StringJoiner(" | ", "| ", " |");
-      row.add(bug.title).add(String.valueOf(padding));
-      row.add(median(check, actors, bug, padding, how));
-      for (Strategy strategy : STRATEGIES) {
-        row.add(median(check, actors, bug, padding, how.strategy(strategy)));
+      for (int padding : List.of(0, bug.highPadding)) {
+        Exploration how = bug.allow(Exploration.schedules(LIMIT));
+        StringJoiner row = new StringJoiner(" | ", "| ", " |");
+        row.add(padding == 0 ? bug.title : "").add(String.valueOf(padding));
+        row.add(median(check, actors, bug, padding, how));
+        for (Strategy strategy : STRATEGIES) {
+          row.add(median(check, actors, bug, padding, how.strategy(strategy)));
+        }
+        System.out.println(row);
       }
-      System.out.println(row);
     }
   }
 
@@ -70,6 +71,6 @@ class StrategyTable {
     }
     Arrays.sort(counts);
     long median = counts[SEEDS / 2];
-    return median > LIMIT ? "–" : String.format(Locale.ROOT, "%,d", median);
+    return median > LIMIT ? "none" : String.format(Locale.ROOT, "%,d", median);
   }
 }
