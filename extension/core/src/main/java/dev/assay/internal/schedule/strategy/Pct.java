@@ -5,6 +5,7 @@ import dev.assay.internal.schedule.Keys;
 import dev.assay.internal.schedule.Node;
 import dev.assay.internal.schedule.Ready;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -36,7 +37,7 @@ final class Pct implements Picker {
 
   private final int[] changePoints;
   private final Map<Long, Long> demoted = new HashMap<>();
-  private final double[] usualChoices = new double[Ranking.values().length];
+  private final Map<Ranking, Double> usualChoices = new EnumMap<>(Ranking.class);
   private Ranking ranking = Ranking.BY_CHAIN;
   private long salt;
   private int longest;
@@ -57,7 +58,7 @@ final class Pct implements Picker {
     demoted.clear();
     longest = Math.max(longest, expectedSteps);
     // The usual length alone would keep shrinking where a change point ends the run early.
-    int usual = (int) usualChoices[ranking.ordinal()];
+    int usual = usualChoices.getOrDefault(ranking, 0.0).intValue();
     int range = usual == 0 || dice.below(2) == 0 ? longest : usual + 1;
     for (int i = 0; i < changePoints.length; i++) {
       changePoints[i] = dice.below(range);
@@ -92,8 +93,8 @@ final class Pct implements Picker {
 
   @Override
   public void end() {
-    double usual = usualChoices[ranking.ordinal()];
-    usualChoices[ranking.ordinal()] = Math.max(choices, usual - usual / 8);
+    double usual = usualChoices.getOrDefault(ranking, 0.0);
+    usualChoices.put(ranking, Math.max(choices, usual - usual / 8));
     longest = Math.max(longest, choices);
   }
 
