@@ -22,6 +22,8 @@ import org.apache.pekko.actor.typed.receptionist.ServiceKey;
 import org.apache.pekko.stream.javadsl.Source;
 
 /** One small program for each feature of Pekko, with what it must report in arrival order. */
+@SuppressWarnings(
+    "ImmutableEnumChecker") // The list is unmodifiable, and the programs keep no state.
 enum Feature {
   TIMERS(Feature::timers, "rate", "delay", "once", "rate", "rate", "delay"),
   RECEIVE_TIMEOUT(Feature::receiveTimeout, "hello", "idle", "idle"),

@@ -7,7 +7,6 @@ import dev.assay.internal.schedule.Timer;
 import dev.assay.internal.schedule.jdk.Futures;
 import dev.assay.pekko.internal.rewrite.ControlledFuture;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.apache.pekko.actor.ActorRef;
@@ -39,7 +38,7 @@ final class Asks {
   private final Simulation simulation;
   private final Futures futures;
   private final CompletableFuture<?> parentOfDependents;
-  private final Map<ActorRef, Ask> asks = new IdentityHashMap<>();
+  private final IdentityHashMap<ActorRef, Ask> asks = new IdentityHashMap<>();
   private @Nullable Ask newest;
   private @Nullable PromiseActorRef delivering;
   private @Nullable Node completingAt;
@@ -80,7 +79,7 @@ final class Asks {
 
   boolean replied(PromiseActorRef replyTo, Object reply, @Nullable ActorRef sender) {
     Ask ask = asks.get(replyTo);
-    if (delivering == replyTo) {
+    if (replyTo.equals(delivering)) {
       delivering = null;
       return false;
     }

@@ -44,6 +44,7 @@ final class Configs {
   }
 
   /** A dispatcher without a type needs nothing, as it inherits the default dispatcher's. */
+  @SuppressWarnings("ReferenceEquality") // The same section comes back if nothing in it changed.
   private static ConfigObject replaceDispatchers(ConfigObject section) {
     ConfigObject result = section;
     for (Map.Entry<String, ConfigValue> entry : section.entrySet()) {

@@ -33,7 +33,7 @@ final class Session {
   @Nullable Inbox acting;
 
   private final Controls controls;
-  private final Map<ActorRef, Inbox> inboxes = new IdentityHashMap<>();
+  private final IdentityHashMap<ActorRef, Inbox> inboxes = new IdentityHashMap<>();
   private final Map<String, Node> pools = new HashMap<>();
   private final List<ActorCell> started = new ArrayList<>();
   private @Nullable SimulatedSystem system;

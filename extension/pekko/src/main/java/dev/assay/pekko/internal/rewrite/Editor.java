@@ -211,7 +211,7 @@ final class Editor extends ClassVisitor {
     }
   }
 
-  private final class Signalling extends MethodVisitor {
+  private static final class Signalling extends MethodVisitor {
     Signalling(MethodVisitor code) {
       super(ASM9, code);
     }
