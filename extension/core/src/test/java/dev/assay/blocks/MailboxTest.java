@@ -185,7 +185,7 @@ class MailboxTest extends BlockContract {
     };
   }
 
-  private static <M> List<M> drain(Mailbox<M> mailbox) throws InterruptedException {
+  static <M> List<M> drain(Mailbox<M> mailbox) throws InterruptedException {
     List<M> all = new ArrayList<>();
     for (Optional<M> next = mailbox.receive(); next.isPresent(); next = mailbox.receive()) {
       all.add(next.get());
