@@ -81,7 +81,11 @@ final class Session {
             .toList();
     Plan plan = Planner.plan(compilation, current, index.generatedUpstream(), classNames);
     if (generating && !round.errorRaised()) {
-      new Generation(compilation, plan, output).run(!foreign.isEmpty(), round.processingOver());
+      // When a generated class turns out to be one that a signature names, ECJ starts over and
+      // forgets the files of earlier rounds. So it gets all files at once.
+      boolean ecj = environment.getClass().getName().startsWith("org.eclipse.");
+      boolean busy = !foreign.isEmpty() && !ecj;
+      new Generation(compilation, plan, output).run(busy, round.processingOver());
     }
     if (round.processingOver()) {
       findings.addAll(plan.findings());

@@ -76,7 +76,7 @@ final class CaseFile {
     StringBuilder source = new StringBuilder();
     source.append(
         "import org.assertj.core.api.Assertions; import org.assertj.core.api.Condition;\n");
-    source.append("@SuppressWarnings({\"deprecation\", \"removal\", \"auxiliaryclass\"})\n");
+    source.append("@SuppressWarnings({\"deprecation\", \"removal\"})\n");
     source.append("public class Uses {\n");
     for (String line :
         body.lines().filter(one -> !one.isBlank() && !one.startsWith("#")).toList()) {

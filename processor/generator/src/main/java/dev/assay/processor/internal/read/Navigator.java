@@ -95,10 +95,11 @@ final class Navigator {
         exact.isPresent());
   }
 
-  /** Returns the generated assert of the type itself, or else of its nearest supertype. */
-  Optional<Generated> nearestGenerated(DeclaredType type) {
+  /** Returns the generated assert of the nearest supertype that has one. */
+  private Optional<Generated> nearestGenerated(DeclaredType type) {
     return compilation.hierarchy(elementOf(type)).types().stream()
-        .filter(parent -> !Generics.is(parent.asType(), "java.lang.Object"))
+        // A holder for Comparable or Serializable must not take over every other type.
+        .filter(parent -> !Compilation.nameOf(parent).startsWith("java."))
         .flatMap(parent -> generatedAs(type, parent).stream())
         .findFirst();
   }
@@ -198,8 +199,7 @@ final class Navigator {
   }
 
   private boolean isComparableToItself(TypeMirror type) {
-    return generics.asSuper(type, "java.lang.Comparable").isPresent()
-        && types.isSubtype(
+    return types.isSubtype(
             type,
             generics.declared(
                 compilation.get("java.lang.Comparable"),

@@ -20,8 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
@@ -232,11 +230,6 @@ final class Scope {
         level instanceof TypeElement one;
         level = one.getEnclosingElement()) {
       noteUse(one);
-      // It may share a source file with another class, which only the compiler knows.
-      if (one.getNestingKind() == NestingKind.TOP_LEVEL
-          && !one.getModifiers().contains(Modifier.PUBLIC)) {
-        suppressions.add("auxiliaryclass");
-      }
     }
     return ClassName.get(type);
   }
