@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.assay.processor.internal.compiler.Compilation;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -24,9 +25,16 @@ public final class AssayProcessor extends AbstractProcessor {
   private static final String GRADLE_AGGREGATING = "org.gradle.annotation.processing.aggregating";
 
   private @Nullable Session session;
+  private boolean onlyIndexes;
 
   /** Creates the processor. Compilers call this. */
   public AssayProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    onlyIndexes = new Compilation(environment, "").find(Compilation.OBJECT_ASSERT).isEmpty();
+  }
 
   /** Returns {@code *}, because the tests that need the classes may hold no annotation at all. */
   @Override
@@ -42,9 +50,6 @@ public final class AssayProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedOptions() {
     // Generating depends on a resource of the class path, whose changes Gradle does not track.
-    boolean onlyIndexes =
-        isInitialized()
-            && new Compilation(processingEnv, "").find(Compilation.OBJECT_ASSERT).isEmpty();
     return onlyIndexes ? Set.of(VERBOSE, GRADLE_AGGREGATING) : Set.of(VERBOSE);
   }
 

@@ -56,8 +56,12 @@ final class Generation {
     for (SupportClass support : SupportClass.values()) {
       steps.add(() -> writeSupport(support));
     }
-    steps.add(() -> writeAsserts(last));
-    steps.add(this::writeEntryPoints);
+    steps.add(() -> writeAsserts(false));
+    steps.add(
+        () -> {
+          writeAsserts(true);
+          writeEntryPoints();
+        });
 
     int before = output.filesCreated();
     for (Runnable step : steps) {
@@ -86,7 +90,7 @@ final class Generation {
     }
   }
 
-  private void writeAsserts(boolean last) {
+  private void writeAsserts(boolean evenIfIncomplete) {
     AssertReader reader = new AssertReader(compilation, plan);
     for (Target target : plan.targets()) {
       ClassName name = target.assertClass();
@@ -96,7 +100,7 @@ final class Generation {
       try {
         AssertReader.Reading reading = reader.read(target);
         // Only source code can refer to a type that is yet to be generated.
-        if (!reading.complete() && !last && hasSource(target.type())) {
+        if (!reading.complete() && !evenIfIncomplete && hasSource(target.type())) {
           waiting = true;
         } else {
           writeAssert(target, reading.model());

@@ -70,7 +70,10 @@ final class Session {
             .toList();
     foreign.forEach(this::noteSource);
     localTypes.scan(environment, foreign);
-    if (!generating && !round.processingOver()) {
+    // When a generated class turns out to be one that a signature names, ECJ starts over and
+    // forgets the files of earlier rounds. Unlike javac, it takes files in the last round well.
+    boolean ecj = environment.getClass().getName().startsWith("org.eclipse.");
+    if ((!generating || ecj) && !round.processingOver()) {
       return;
     }
     // An index may name types that have since lost their annotation or are gone.
@@ -81,11 +84,7 @@ final class Session {
             .toList();
     Plan plan = Planner.plan(compilation, current, index.generatedUpstream(), classNames);
     if (generating && !round.errorRaised()) {
-      // When a generated class turns out to be one that a signature names, ECJ starts over and
-      // forgets the files of earlier rounds. So it gets all files at once.
-      boolean ecj = environment.getClass().getName().startsWith("org.eclipse.");
-      boolean busy = !foreign.isEmpty() && !ecj;
-      new Generation(compilation, plan, output).run(busy, round.processingOver());
+      new Generation(compilation, plan, output).run(!foreign.isEmpty(), round.processingOver());
     }
     if (round.processingOver()) {
       findings.addAll(plan.findings());

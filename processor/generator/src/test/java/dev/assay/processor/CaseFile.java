@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
  * test Holder.java} a test source. A folder before the name gives a subpackage. After {@code ---
  * uses}, a line {@code let} declares a field, {@code pass} is a chain that must hold, and {@code
  * fail} one that must not, with parts of its message after each {@code ==>}. A word after {@code
- * uses} names the entry points, if those are not the package's.
+ * uses} names the entry points, if those are not the package's. Each public method of a test source
+ * {@code Checks.java} is a test of its own.
  */
 final class CaseFile {
   private static final String IMPORTS =
@@ -49,6 +51,12 @@ final class CaseFile {
   /** Returns the class whose methods {@code hard0()} and {@code soft0(Check)} run the first use. */
   String usesClass() {
     return packageName.isEmpty() ? "Uses" : packageName + ".Uses";
+  }
+
+  Optional<String> checksClass() {
+    return sections.stream().anyMatch(section -> section.startsWith("test Checks.java"))
+        ? Optional.of(packageName + ".Checks")
+        : Optional.empty();
   }
 
   void addTo(Workspace workspace) {

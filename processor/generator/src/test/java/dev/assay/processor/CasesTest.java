@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.assay.Check;
 import dev.assay.Failure;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,10 +37,32 @@ class CasesTest {
     List<CaseFile> cases = CaseFile.all();
     cases.forEach(one -> one.addTo(workspace));
     ClassLoader loader = workspace.build().load();
-    return cases.stream().map(one -> dynamicContainer(one.name, tests(one, loader)));
+    List<DynamicNode> nodes = new ArrayList<>();
+    for (CaseFile file : cases) {
+      nodes.add(
+          dynamicContainer(file.name, Stream.concat(uses(file, loader), checks(file, loader))));
+    }
+    return nodes.stream();
   }
 
-  private static Stream<DynamicNode> tests(CaseFile file, ClassLoader loader) {
+  private static Stream<DynamicNode> checks(CaseFile file, ClassLoader loader)
+      throws ClassNotFoundException {
+    if (file.checksClass().isEmpty()) {
+      return Stream.empty();
+    }
+    Class<?> checks = loader.loadClass(file.checksClass().get());
+    return Stream.of(checks.getDeclaredMethods())
+        .filter(method -> Modifier.isPublic(method.getModifiers()))
+        .map(Method::getName)
+        .sorted()
+        .map(
+            name ->
+                dynamicTest(
+                    name,
+                    () -> assertThat(call(checks, name)).as(name).doesNotThrowAnyException()));
+  }
+
+  private static Stream<DynamicNode> uses(CaseFile file, ClassLoader loader) {
     assertThat(file.uses)
         .as("the uses of %s", file.name)
         .anyMatch(use -> use.failure().isEmpty())

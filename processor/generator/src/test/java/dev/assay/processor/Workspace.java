@@ -191,7 +191,9 @@ final class Workspace {
               files.getJavaFileObjectsFromFiles(sources.stream().map(Path::toFile).toList()));
       List<Processor> all = new ArrayList<>(processors.get());
       all.add(new ClaimTheRest());
-      task.setProcessors(all);
+      if (!options.contains("-proc:none")) {
+        task.setProcessors(all);
+      }
       boolean succeeded = task.call();
       return new Outcome(
           succeeded, diagnostics.getDiagnostics().stream().map(Workspace::describe).toList());

@@ -97,6 +97,10 @@ public final class EntryPointReader {
       Target target,
       String packageName,
       SortedSet<String> suppressions) {
+    if (parameter.getKind().isInterface()) {
+      // Nobody asserts on a bare lambda, which could fit several of the overloads.
+      suppressions.add("overloads");
+    }
     Scope scope = new Scope(compilation, packageName, parameter, suppressions);
     boolean generic =
         new Scope(compilation, target.packageName(), target.type(), new TreeSet<>()).isGeneric();

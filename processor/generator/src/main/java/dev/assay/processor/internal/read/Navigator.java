@@ -200,10 +200,9 @@ final class Navigator {
 
   private boolean isComparableToItself(TypeMirror type) {
     return types.isSubtype(
-            type,
-            generics.declared(
-                compilation.get("java.lang.Comparable"),
-                List.of(types.getWildcardType(null, type))));
+        type,
+        generics.declared(
+            compilation.get("java.lang.Comparable"), List.of(types.getWildcardType(null, type))));
   }
 
   private @Nullable TypeName cast(TypeMirror value, TypeMirror accepted) {

@@ -127,7 +127,7 @@ final class AssertWriter {
             : CodeBlock.of("$T.<$T>cast(actual)", support, narrowing.subtype());
     return MethodSpec.methodBuilder(narrowing.method())
         .addJavadoc(
-            "Verifies that the value is a {@link $T}, and goes on with its assertions.\n",
+            "Verifies the subtype, and goes on with assertions on {@link $T}.\n",
             narrowing.rawSubtype())
         .addModifiers(PUBLIC)
         .returns(narrowing.assertType())

@@ -76,7 +76,8 @@ final class EntryPointWriter {
 
   private static MethodSpec.Builder start(Overload overload) {
     return MethodSpec.methodBuilder(overload.method())
-        .addJavadoc("Starts assertions on a {@link $T}.\n", Code.erasure(overload.parameter()))
+        .addJavadoc(
+            "Starts assertions on the given {@link $T}.\n", Code.erasure(overload.parameter()))
         .addModifiers(PUBLIC)
         .addTypeVariables(overload.variables())
         .returns(overload.assertType())

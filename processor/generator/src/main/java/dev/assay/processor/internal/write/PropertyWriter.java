@@ -177,12 +177,25 @@ final class PropertyWriter {
     methods.add(
         start(Role.SATISFYING, "meets the given requirements")
             .addParameter(consumer, "requirements")
-            .addStatement("requirements.accept($L())", name(Role.NAVIGATE))
+            // Not through the public method: SoftAssertions replaces what content() returns.
+            .addStatement("requirements.accept($Z$L)", nextAssert())
             .addStatement("return myself")
             .build());
   }
 
   private void addNavigation() {
+    Navigation navigation = property.navigation();
+    TypeName type = navigation.assertType();
+    methods.add(
+        MethodSpec.methodBuilder(name(Role.NAVIGATE))
+            .addJavadoc("Goes on with assertions on {@code $L}.\n", property.name())
+            .addModifiers(PUBLIC)
+            .returns(navigation.element() == null ? type : listAssert(navigation.element(), type))
+            .addStatement("return $L", nextAssert())
+            .build());
+  }
+
+  private CodeBlock nextAssert() {
     Navigation navigation = property.navigation();
     TypeName type = navigation.assertType();
     CodeBlock argument =
@@ -207,13 +220,7 @@ final class PropertyWriter {
           case ASSERTJ_ENTRY_POINT ->
               CodeBlock.of("$T.assertThat($L)", Code.assertJ("Assertions"), argument);
         };
-    methods.add(
-        MethodSpec.methodBuilder(name(Role.NAVIGATE))
-            .addJavadoc("Goes on with assertions on {@code $L}.\n", property.name())
-            .addModifiers(PUBLIC)
-            .returns(navigation.element() == null ? type : listAssert(navigation.element(), type))
-            .addStatement("return named($S, $L)", property.name(), next)
-            .build());
+    return CodeBlock.of("named($S,$W$L)", property.name(), next);
   }
 
   private static TypeName listAssert(TypeName element, TypeName elementAssert) {

@@ -1,0 +1,3 @@
+package com.shop.billing;
+
+public record Line(String text, int cents) {}

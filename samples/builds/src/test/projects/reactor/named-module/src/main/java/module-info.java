@@ -1,0 +1,5 @@
+module com.shop {
+  requires static dev.assay.annotations;
+
+  exports com.shop;
+}
