@@ -162,11 +162,20 @@ public final class Compilation {
     for (; level instanceof TypeElement; level = level.getEnclosingElement()) {
       Set<Modifier> modifiers = level.getModifiers();
       if (modifiers.contains(Modifier.PRIVATE)
+          || isInnerTypeThatJavaLacks(level)
           || !(samePackage || modifiers.contains(Modifier.PUBLIC))) {
         return false;
       }
     }
     return level instanceof PackageElement && reachable.computeIfAbsent(type, this::isReachable);
+  }
+
+  /** Scala has inner interfaces and inner classes of interfaces. Java cannot write their types. */
+  private static boolean isInnerTypeThatJavaLacks(Element type) {
+    return !type.getModifiers().contains(Modifier.STATIC)
+        && type.getEnclosingElement() instanceof TypeElement outer
+        && !outer.getTypeParameters().isEmpty()
+        && (outer.getKind().isInterface() || type.getKind().isInterface());
   }
 
   /** Rules out types that another module hides, and those that only a class file can name. */

@@ -125,9 +125,7 @@ public final class AssertReader {
               narrowings::add,
               () ->
                   omissions.add(
-                      new Omission(
-                          subtype.getSimpleName().toString(),
-                          "not accessible from the assert class")));
+                      new Omission(subtype.getSimpleName().toString(), Member.NOT_ACCESSIBLE)));
     }
     if (compilation.isNamedModule()) {
       suppressions.add("exports");

@@ -5,7 +5,9 @@ import static dev.assay.processor.internal.compiler.Compilation.elementOf;
 import dev.assay.processor.internal.compiler.Compilation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javax.lang.model.element.ElementKind;
@@ -63,7 +65,6 @@ final class Generics {
     return type.getKind() == ElementKind.CLASS
             && !type.getModifiers().contains(Modifier.STATIC)
             && type.getEnclosingElement() instanceof TypeElement outer
-            && !outer.getKind().isInterface()
         ? Optional.of(outer)
         : Optional.empty();
   }
@@ -85,6 +86,27 @@ final class Generics {
                   || mentions(((WildcardType) type).getSuperBound(), test);
           default -> false;
         };
+  }
+
+  /**
+   * Whether a raw type is the argument for a parameter with a generic bound. Scala's higher-kinded
+   * types compile to this, and Java may refuse to write it.
+   */
+  static boolean hasRawArgumentForGenericBound(DeclaredType type) {
+    List<TypeMirror> arguments = arguments(type);
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).getKind() == TypeKind.DECLARED
+          && isRaw((DeclaredType) arguments.get(i))
+          && parameters(elementOf(type)).get(i).getBounds().stream()
+              .anyMatch(bound -> mentions(bound, Generics::isParameterized))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isParameterized(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED && !arguments((DeclaredType) type).isEmpty();
   }
 
   static boolean is(TypeMirror type, String name) {
@@ -146,6 +168,23 @@ final class Generics {
     }
     TypeMirror bound = ((WildcardType) argument).getExtendsBound();
     return bound == null ? object() : withoutWildcard(bound);
+  }
+
+  /**
+   * Whether the type has each supertype with one set of arguments, as Java but not Scala demands.
+   */
+  boolean inheritsConsistently(TypeMirror type) {
+    return inheritsConsistently(type, new HashMap<>());
+  }
+
+  private boolean inheritsConsistently(TypeMirror type, Map<TypeElement, TypeMirror> seen) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return true;
+    }
+    TypeMirror earlier = seen.putIfAbsent(elementOf((DeclaredType) type), type);
+    return earlier != null
+        ? types.isSameType(earlier, type)
+        : types.directSupertypes(type).stream().allMatch(one -> inheritsConsistently(one, seen));
   }
 
   /** Returns the named supertype with its type arguments, if the type has it. */

@@ -8,10 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -82,6 +86,8 @@ final class Members {
       // With --release, the compiler shows no private field of the JDK.
       fieldNames.addAll(List.of("name", "ordinal"));
     }
+    // Kotlin may implement a method that returns a value by one that returns void.
+    methods.values().removeIf(all -> all.get(0).getReturnType().getKind() == TypeKind.VOID);
     List<Member> members = new ArrayList<>();
     methods.forEach(
         (name, overrides) ->
@@ -96,48 +102,103 @@ final class Members {
     }
     return owner.getEnclosedElements().stream()
         .<Element>map(member -> member)
-        .filter(member -> member.getKind() == ElementKind.FIELD || yieldsValue(member))
+        .filter(member -> member.getKind() == ElementKind.FIELD || takesNoArguments(member))
         .filter(member -> !Annotations.isPreview(member))
         .toList();
   }
 
-  private static boolean yieldsValue(Element member) {
+  private static boolean takesNoArguments(Element member) {
     return member.getKind() == ElementKind.METHOD
         && !member.getModifiers().contains(Modifier.STATIC)
         && !member.getModifiers().contains(Modifier.PRIVATE)
-        && ((ExecutableElement) member).getParameters().isEmpty()
-        && ((ExecutableElement) member).getReturnType().getKind() != TypeKind.VOID;
+        && ((ExecutableElement) member).getParameters().isEmpty();
   }
 
   private Member field(TypeElement type, Element field) {
     Accessor accessor = new Accessor(field.getSimpleName().toString(), true, false);
-    return new Member(accessor, typeIn(type, field), List.of(field), false, true);
+    return new Member(
+        accessor, typeIn(type, field), List.of(field), false, obstacle(type, List.of(field), true));
   }
 
   private Member method(TypeElement type, List<ExecutableElement> overrides, boolean accessible) {
-    ExecutableType chosen = (ExecutableType) typeIn(type, overrides.get(0));
-    // A class's own method is the most specific. Among interfaces, any may narrow the result.
-    if (overrides.get(0).getModifiers().contains(Modifier.ABSTRACT)
-        || overrides.get(0).isDefault()) {
-      for (ExecutableElement other : overrides.subList(1, overrides.size())) {
-        ExecutableType candidate = (ExecutableType) typeIn(type, other);
-        if (types.isSubtype(candidate.getReturnType(), chosen.getReturnType())
-            && !types.isSubtype(chosen.getReturnType(), candidate.getReturnType())) {
-          chosen = candidate;
-        }
-      }
-    }
+    Optional<ExecutableType> called = mostSpecific(type, overrides);
+    ExecutableType chosen = called.orElseGet(() -> (ExecutableType) overrides.get(0).asType());
     boolean throwsChecked = chosen.getThrownTypes().stream().anyMatch(this::isChecked);
     return new Member(
         new Accessor(overrides.get(0).getSimpleName().toString(), false, throwsChecked),
         chosen.getReturnType(),
         overrides,
-        overrides.stream().anyMatch(one -> one.getModifiers().contains(Modifier.ABSTRACT)),
-        accessible);
+        overrides.stream().anyMatch(Members::isAbstract),
+        called.isEmpty()
+            ? Optional.of("ambiguous in Java")
+            : obstacle(type, overrides, accessible));
+  }
+
+  /** Returns the declaration that a call means. Scala's traits can leave Java without one. */
+  private Optional<ExecutableType> mostSpecific(TypeElement type, List<ExecutableElement> all) {
+    boolean inClass = !ownerOf(all.get(0)).getKind().isInterface();
+    boolean implemented = inClass && !isAbstract(all.get(0));
+    List<ExecutableElement> rivals =
+        all.stream()
+            .filter(one -> !implemented || ownerOf(one).equals(ownerOf(all.get(0))))
+            .filter(one -> !(inClass && one.isDefault()))
+            .filter(one -> all.stream().noneMatch(other -> overrides(other, one)))
+            .toList();
+    if (rivals.size() > 1 && !rivals.stream().allMatch(Members::isAbstract)) {
+      return Optional.empty();
+    }
+    List<ExecutableType> typed =
+        rivals.stream().map(one -> (ExecutableType) typeIn(type, one)).toList();
+    return narrowest(typed, result -> result).or(() -> narrowest(typed, types::erasure));
+  }
+
+  private Optional<ExecutableType> narrowest(
+      List<ExecutableType> methods, UnaryOperator<TypeMirror> view) {
+    List<TypeMirror> results =
+        methods.stream().map(one -> view.apply(one.getReturnType())).toList();
+    return IntStream.range(0, methods.size())
+        .filter(
+            i ->
+                results.size() == 1
+                    || results.stream().allMatch(other -> types.isSubtype(results.get(i), other)))
+        .mapToObj(methods::get)
+        .findFirst();
+  }
+
+  private boolean overrides(Element method, Element other) {
+    return !ownerOf(method).equals(ownerOf(other))
+        && compilation
+            .hierarchy(ownerOf(method))
+            .names()
+            .contains(Compilation.nameOf(ownerOf(other)));
+  }
+
+  private static TypeElement ownerOf(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  private static boolean isAbstract(Element method) {
+    return method.getModifiers().contains(Modifier.ABSTRACT);
+  }
+
+  /** Classes compiled from other languages can have members that Java source cannot call. */
+  private static Optional<String> obstacle(
+      TypeElement type, List<? extends Element> declarations, boolean accessible) {
+    if (!accessible) {
+      return Optional.of(Member.NOT_ACCESSIBLE);
+    }
+    if (!SourceVersion.isName(declarations.get(0).getSimpleName())) {
+      return Optional.of("not a Java name");
+    }
+    boolean onlySynthetic =
+        type.getKind() == ElementKind.CLASS
+            && !type.getModifiers().contains(Modifier.ABSTRACT)
+            && declarations.stream().allMatch(Members::isAbstract);
+    return onlySynthetic ? Optional.of("implemented only by a synthetic method") : Optional.empty();
   }
 
   private TypeMirror typeIn(TypeElement type, Element member) {
-    TypeElement owner = (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+    TypeElement owner = ownerOf(member);
     return owner.equals(type) || Generics.parameters(owner).isEmpty()
         ? member.asType()
         : types.asMemberOf((DeclaredType) type.asType(), member);

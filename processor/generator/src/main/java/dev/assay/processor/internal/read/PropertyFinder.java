@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
 /** Decides which members of one type are properties, and what they are called. */
@@ -115,10 +114,8 @@ final class PropertyFinder {
       return;
     }
     Optional<Rank> rank = rank(member);
-    if (!member.isAccessible()) {
-      rank.ifPresent(unused -> omit(member, "not accessible from the assert class"));
-    } else if (!SourceVersion.isName(name)) {
-      omit(member, "not a Java name");
+    if (member.obstacle().isPresent()) {
+      rank.ifPresent(unused -> omit(member, member.obstacle().get()));
     } else if (rank.isPresent()) {
       candidates.add(new Candidate(propertyName(member, rank.get()), rank.get(), member));
     } else if (!name.equals("describeConstable")) {

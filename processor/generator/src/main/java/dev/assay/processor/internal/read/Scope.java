@@ -41,7 +41,7 @@ final class Scope {
   private final Map<Element, String> variables = new LinkedHashMap<>();
   private final DeclaredType subject;
 
-  /** Declares the subject's type variables, unless the package cannot name their bounds. */
+  /** Declares the subject's type variables, unless their bounds cannot be written here. */
   Scope(
       Compilation compilation,
       String packageName,
@@ -56,7 +56,9 @@ final class Scope {
       String wanted = parameter.getSimpleName().toString();
       variables.put(parameter, Names.firstFree(wanted, name -> !variables.containsValue(name)));
     }
-    if (parameters.stream().flatMap(one -> one.getBounds().stream()).allMatch(this::canName)) {
+    if (parameters.stream()
+        .flatMap(one -> one.getBounds().stream())
+        .allMatch(bound -> canName(bound) && generics.inheritsConsistently(bound))) {
       this.subject = (DeclaredType) subject.asType();
     } else {
       variables.clear();
@@ -93,7 +95,9 @@ final class Scope {
         type,
         part ->
             switch (part.getKind()) {
-              case DECLARED -> !canName(elementOf((DeclaredType) part));
+              case DECLARED ->
+                  !canName(elementOf((DeclaredType) part))
+                      || Generics.hasRawArgumentForGenericBound((DeclaredType) part);
               case TYPEVAR -> !variables.containsKey(((TypeVariable) part).asElement());
               // Substitution can leave a wildcard where Java has no syntax for one.
               case ARRAY -> ((ArrayType) part).getComponentType().getKind() == TypeKind.WILDCARD;
@@ -148,7 +152,7 @@ final class Scope {
               .orElseGet(generics::object);
       return replace(element, parent, replacing);
     }
-    if (Generics.isRaw(type)) {
+    if (Generics.isRaw(type) || Generics.hasRawArgumentForGenericBound(type)) {
       return generics.withWildcards(element);
     }
     if (canName(type)) {
