@@ -26,6 +26,7 @@ public final class ActorSystem implements AutoCloseable {
 
   private final Engine engine;
   private final AtomicInteger spawned = new AtomicInteger();
+  private final AtomicInteger asked = new AtomicInteger();
   private final Set<Cell<?>> roots = new LinkedHashSet<>();
   private volatile boolean closed;
 
@@ -102,6 +103,10 @@ public final class ActorSystem implements AutoCloseable {
 
   int nextId() {
     return spawned.incrementAndGet();
+  }
+
+  int nextAskId() {
+    return asked.incrementAndGet();
   }
 
   void rootStopped(Cell<?> root) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Ask<R> implements ActorRef<R>, Termination.Listener {
 
   private final Engine engine;
+  private final int id;
   private final String target;
   private final Termination targetEnd;
   private final long timeoutNanos;
@@ -25,8 +26,9 @@ final class Ask<R> implements ActorRef<R>, Termination.Listener {
   private final AtomicBoolean answered = new AtomicBoolean();
   private volatile Engine.@Nullable Request request;
 
-  Ask(Engine engine, String target, Termination targetEnd, Duration timeout) {
-    this.engine = engine;
+  Ask(ActorSystem system, String target, Termination targetEnd, Duration timeout) {
+    this.engine = system.engine();
+    this.id = system.nextAskId();
     this.target = target;
     this.targetEnd = targetEnd;
     this.timeoutNanos = Nanos.positive("timeout", timeout);
@@ -132,6 +134,17 @@ final class Ask<R> implements ActorRef<R>, Termination.Listener {
   @Override
   public QueueStatus queueStatus() {
     return new QueueStatus(0, 1);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** Not the identity hash, so that a hash set of askers has one order in every harness run. */
+  @Override
+  public int hashCode() {
+    return id;
   }
 
   @Override

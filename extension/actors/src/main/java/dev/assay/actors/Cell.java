@@ -110,13 +110,13 @@ final class Cell<M> implements ActorRef<M>, Receiver {
 
   @Override
   public <R> CompletableFuture<R> ask(Function<ActorRef<R>, ? extends M> request) {
-    return new Ask<R>(engine, name, termination, options.timeout).send(this, request, true);
+    return new Ask<R>(system, name, termination, options.timeout).send(this, request, true);
   }
 
   @Override
   public <R> CompletableFuture<R> ask(
       Function<ActorRef<R>, ? extends M> request, Duration timeout) {
-    return new Ask<R>(engine, name, termination, timeout).send(this, request, false);
+    return new Ask<R>(system, name, termination, timeout).send(this, request, false);
   }
 
   @Override

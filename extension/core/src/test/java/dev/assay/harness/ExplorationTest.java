@@ -318,6 +318,34 @@ class ExplorationTest {
   }
 
   @Test
+  void aHashSetOfReplyAddressesHasOneOrder(ActorHarness actors) {
+    Scenario answersAll =
+        run -> {
+          Set<ActorRef<Integer>> waiting = new HashSet<>();
+          ActorRef<Bank.Read> gate = run.spawn("gate", (c, read) -> waiting.add(read.replyTo()));
+          for (int i = 0; i < 8; i++) {
+            gate.ask(Bank.Read::new).thenAccept(run.probe("client").ref()::tell).isDone();
+          }
+          run.runReady();
+          waiting.forEach(replyTo -> replyTo.tell(1));
+        };
+    assertThat(actors.explore(Exploration.schedules(5), answersAll).schedules()).isEqualTo(5);
+  }
+
+  @Test
+  void aKnownBugCanBeATodoUntilItIsFixed() {
+    Run open =
+        Harnessed.inEngine(
+            (check, actors) -> check.todo().verify(() -> actors.explore(Bank.lostUpdate(3))));
+    assertThat(open.stats()).isEqualTo(new Stats(0, 0, 1, 0));
+    assertThat(
+            Harnessed.errorOf(
+                (check, actors) ->
+                    check.todo().verify(() -> actors.explore(run -> check.equal(1, 1)))))
+        .hasMessageContaining("TODO now passes");
+  }
+
+  @Test
   void aScenarioCanReadItsTrace() {
     actors.explore(
         run -> {

@@ -121,6 +121,18 @@ class FaultTest {
   }
 
   @Test
+  void aFilterThatThrowsIsNamed() {
+    Fault careless = Fault.drop(Object.class).when(message -> ((String) message).isEmpty());
+    Harnessed explores =
+        (check, actors) ->
+            actors.explore(
+                Exploration.schedules(5).faults(careless), run -> run.probe("p").ref().tell(7));
+    assertThat(Harnessed.errorOf(explores))
+        .hasMessageStartingWith("The when(..) of the fault \"drop Object\" threw")
+        .hasMessageEndingWith("for test → p: 7");
+  }
+
+  @Test
   void aFaultThatMatchesNothingFails() {
     assertThatThrownBy(() -> outcomes(Fault.drop(String.class).to("prob"), Fault.crash("nobody")))
         .isInstanceOf(AssertionError.class)

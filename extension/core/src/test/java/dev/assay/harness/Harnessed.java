@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import dev.assay.internal.ledger.Traced;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -37,6 +38,17 @@ interface Harnessed {
     Throwable thrown = catchThrowable(() -> actors.explore(how, scenario));
     assertThat(thrown).isInstanceOf(ExplorationFailure.class);
     return (ExplorationFailure) thrown;
+  }
+
+  /** The scenario must fail both as a plain test and under exploration. */
+  static void assertFails(Scenario scenario, String... parts) {
+    assertThat(errorOf((check, actors) -> scenario.run(actors)))
+        .isInstanceOf(Traced.class)
+        .hasMessageContaining("Trace:")
+        .hasMessageContainingAll(parts);
+    assertThat(errorOf((check, actors) -> actors.explore(scenario)))
+        .isInstanceOf(ExplorationFailure.class)
+        .hasMessageContainingAll(parts);
   }
 
   /** Nested, so that Surefire does not run it by itself. */

@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import static dev.assay.harness.Harnessed.assertFails;
 import static dev.assay.harness.Harnessed.errorOf;
 import static dev.assay.harness.Harnessed.inEngine;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,8 +31,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
-import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.platform.engine.TestExecutionResult.Status;
 
@@ -43,17 +42,6 @@ class NoAccidentalPassTest {
       (context, message) -> {
         throw new IllegalStateException(message);
       };
-
-  /** The scenario must fail both as a plain test and under exploration. */
-  private static void assertFails(Scenario scenario, String... parts) {
-    assertThat(errorOf((check, actors) -> scenario.run(actors)))
-        .isInstanceOf(Traced.class)
-        .hasMessageContaining("Trace:")
-        .hasMessageContainingAll(parts);
-    assertThat(errorOf((check, actors) -> actors.explore(scenario)))
-        .isInstanceOf(ExplorationFailure.class)
-        .hasMessageContainingAll(parts);
-  }
 
   private static void swallow(ThrowingCallable action) {
     assertThat(catchThrowable(action)).isNotNull();
@@ -143,17 +131,6 @@ class NoAccidentalPassTest {
   }
 
   @Test
-  void anAssertionErrorInACallbackOfAnAsk() {
-    assertFails(
-        run ->
-            run.spawn("account", new Bank.Account())
-                .ask(Bank.Read::new)
-                .thenAccept(balance -> assertThat(balance).isOne())
-                .isDone(),
-        "A callback of a future failed");
-  }
-
-  @Test
   void aBrokenInvariantWithASoftCheckIsOneFailure() {
     Throwable error =
         errorOf(
@@ -214,6 +191,43 @@ class NoAccidentalPassTest {
   }
 
   @Test
+  void aLoopOfTheTestThatDrivesInVain() {
+    Harnessed polls =
+        (check, actors) -> {
+          for (Probe<String> probe = actors.probe("probe"); probe.receiveAll().isEmpty(); ) {
+            actors.runReady();
+          }
+        };
+    assertThat(errorOf(polls)).hasMessageContaining("times in a row with nothing to run");
+  }
+
+  @Test
+  void moreWaitsAtOnceThanTheStackHolds() {
+    assertFails(
+        run -> {
+          ActorRef<Bank.Command> account = run.spawn("account", new Bank.Account());
+          Executor pool = run.pool("pool");
+          for (int i = 0; i < 3_000; i++) {
+            pool.execute(() -> account.ask(Bank.Read::new).join());
+          }
+        },
+        "More than 250 handlers or tasks wait at once");
+  }
+
+  @Test
+  void twoWaitsThatCrossAreNamedInTheTrace() {
+    assertFails(
+        run -> {
+          ActorRef<Bank.Command> account = run.spawn("account", new Bank.Account());
+          ActorRef<Bank.Command> cache =
+              run.spawn("cache", (context, message) -> account.ask(Bank.Read::new).join());
+          cache.tell(new Bank.Add(1));
+          run.spawn("client", (context, message) -> cache.ask(Bank.Read::new).join()).tell("go");
+        },
+        "client: go   <- its wait holds up cache, which on a real thread would go on");
+  }
+
+  @Test
   void aHandlerThatSendsWithoutEnd() {
     assertFails(
         run -> {
@@ -267,18 +281,6 @@ class NoAccidentalPassTest {
                 (check, actors) -> actors.spawn("a", (context, m) -> joins.run(actors)).tell(1)))
         .hasMessageContaining("a blocked its thread");
     assertThat(Thread.interrupted()).isFalse();
-  }
-
-  @Test
-  @EnabledForJreRange(max = JRE.JAVA_19, disabledReason = "Later JDKs cannot end such a wait")
-  void aJoinOnAFutureThatNothingCompletes() {
-    Throwable error =
-        errorOf(
-            (check, actors) -> {
-              actors.maxBlocked(BRIEFLY);
-              actors.spawn("a", (context, message) -> new CompletableFuture<>().join()).tell("go");
-            });
-    assertThat(error).hasMessageContaining("a blocked its thread");
   }
 
   @Test

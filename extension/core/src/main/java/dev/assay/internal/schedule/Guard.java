@@ -1,5 +1,6 @@
 package dev.assay.internal.schedule;
 
+import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ public final class Guard implements AutoCloseable {
   /** False for a harness that a whole class shares, whose thread does other work between tests. */
   final boolean watchesTestBody;
 
+  /** Returns the test's own objects, in which a future that it waits for may be found. */
+  final Supplier<?> testObjects;
+
   final AtomicLong progress = new AtomicLong();
   volatile long maxBlockedNanos = DEFAULT_MAX_BLOCKED;
   volatile Thread owner = Thread.currentThread();
@@ -30,13 +34,14 @@ public final class Guard implements AutoCloseable {
   private volatile boolean rescueOver;
   private boolean interrupted;
 
-  private Guard(boolean watchesTestBody) {
+  private Guard(boolean watchesTestBody, Supplier<?> testObjects) {
+    this.testObjects = testObjects;
     this.watchesTestBody = watchesTestBody;
   }
 
   /** Starts guarding on this thread. */
-  public static Guard open(boolean watchesTestBody) {
-    Guard guard = new Guard(watchesTestBody);
+  public static Guard open(boolean watchesTestBody, Supplier<?> testObjects) {
+    Guard guard = new Guard(watchesTestBody, testObjects);
     Watchdog.watch(guard);
     return guard;
   }
@@ -131,8 +136,8 @@ public final class Guard implements AutoCloseable {
   }
 
   /**
-   * {@code CompletableFuture.join} ignores interrupts. The only way to free its thread, so that the
-   * test can fail, is to run the work that it waits for on another thread.
+   * {@code CompletableFuture.join} ignores interrupts. The gentlest way to free its thread, so that
+   * the test can fail, is to run the work that it waits for on another thread.
    */
   void rescue(Simulation simulation) {
     Thread blocked = owner;

@@ -1,5 +1,6 @@
 package dev.assay.internal.schedule;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.actors.internal.Nanos;
@@ -30,6 +31,9 @@ public final class Simulation {
       super("This schedule is started again, with a trace", null, false, false);
     }
   }
+
+  /** What a wait for a future that the harness did not make is called. */
+  public static final String PLAIN_FUTURE = "a future";
 
   private final Guard guard;
   private final @Nullable Simulation outer;
@@ -142,7 +146,7 @@ public final class Simulation {
 
   /** Returns what interrupts the step that is running now, and no other. */
   public Runnable interrupter() {
-    Stepper.Frame target = stepper.frame;
+    Frame target = stepper.frame;
     return () -> stepper.interrupt(target);
   }
 
@@ -276,6 +280,9 @@ public final class Simulation {
 
   private String stuck(Object awaited) {
     String text = " is waiting for " + awaited + ", but nothing pending can produce it.";
+    if (PLAIN_FUTURE.equals(awaited)) {
+      text += " Other threads do not count: async stages need an executor from the harness.";
+    }
     return isInStep()
         ? current() + text + " Whoever waits inside a step takes no other message meanwhile."
         : "The test" + text;
@@ -376,6 +383,16 @@ public final class Simulation {
 
   /** For the watchdog, which may read stale values. */
   boolean needsDriving() {
-    return history != null || traffic.ready.size() > 0 || stepper.timers.anyForeground();
+    return history != null || traffic.ready.size() > 0 || stepper.timers.earliest() != null;
+  }
+
+  /** For the watchdog: where to look for a future that the thread waits for, likeliest first. */
+  List<@Nullable Object> roots() {
+    return Arrays.asList(stepper.frame.action, stepper.recent, guard.testObjects.get(), this);
+  }
+
+  /** Keeps an object within the watchdog's reach for a while, as a message's content is. */
+  public void remember(Object recent) {
+    stepper.remember(recent);
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.internal.schedule;
 
+import java.util.function.Predicate;
 import dev.assay.harness.Trace;
 import dev.assay.internal.ledger.Traced;
 import java.util.ArrayDeque;
@@ -61,11 +62,24 @@ public final class SimulationFailure extends AssertionFailedError implements Tra
   }
 
   /** Returns whether the error is the part, or has it among its causes or suppressed errors. */
+  @SuppressWarnings("ReferenceEquality") // The very error, not one like it.
   public static boolean contains(Throwable error, Throwable part) {
+    return find(error, next -> next == part) != null;
+  }
+
+  /** Returns the first failed assertion among the error, its causes and suppressed errors. */
+  public static @Nullable Throwable assertionIn(Throwable error) {
+    return find(error, AssertionError.class::isInstance);
+  }
+
+  private static @Nullable Throwable find(Throwable error, Predicate<Throwable> wanted) {
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Throwable> open = new ArrayDeque<>(List.of(error));
     while (!open.isEmpty()) {
       Throwable next = open.remove();
+      if (wanted.test(next)) {
+        return next;
+      }
       if (seen.add(next)) {
         Collections.addAll(open, next.getSuppressed());
         if (next.getCause() != null) {
@@ -73,7 +87,7 @@ public final class SimulationFailure extends AssertionFailedError implements Tra
         }
       }
     }
-    return seen.contains(part);
+    return null;
   }
 
   private static String message(String headline, @Nullable Trace trace) {

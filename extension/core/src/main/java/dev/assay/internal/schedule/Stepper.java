@@ -16,31 +16,14 @@ final class Stepper {
   /** Timeouts that always win would keep many correct protocols from ever finishing. */
   private static final int MAX_EARLY_TICKS = 64;
 
-  /** Whose code is running. Frames nest when that code starts an actor or waits. */
-  static final class Frame {
-    final Node node;
-    final @Nullable Frame caller;
-    final long key;
-    final boolean background;
-    long chain;
-    int children;
-    boolean interrupted;
-    Recorder.@Nullable Line line;
+  /** Each nested wait takes stack, and somewhat more than this would overflow it. */
+  private static final int MAX_NESTED_WAITS = 250;
 
-    Frame(Node node, @Nullable Frame caller, long key, boolean background) {
-      this.node = node;
-      this.caller = caller;
-      this.key = key;
-      this.background = background;
-    }
-
-    long nextKey() {
-      return Keys.of(key, children++);
-    }
-  }
+  private static final int MAX_FUTILE_DRIVES = 10_000_000;
 
   final Timers timers = new Timers();
   final Invariants invariants;
+  final @Nullable Object[] recent = new Object[64];
   Frame frame;
   volatile long now;
   int maxSteps;
@@ -54,6 +37,9 @@ final class Stepper {
   private final boolean racingTimers;
   private long steps;
   private int earlyTicks;
+  private int nestedWaits;
+  private int futileDrives;
+  private int remembered;
   private boolean tearingDown;
 
   Stepper(
@@ -153,16 +139,45 @@ final class Stepper {
     if (invariants.isChecking()) {
       throw new IllegalStateException("An invariant must not drive the simulation or wait in it");
     }
+    refuseEndlessDriving(horizon);
     List<Node> suspended = frame.caller == null ? List.of() : suspendCallers();
+    Frame waiter = frame;
+    waiter.waitsFor = done;
+    nestedWaits++;
     try {
       return loop(done, horizon, untilIdle, awaited);
     } finally {
+      nestedWaits--;
+      waiter.waitsFor = null;
       for (int i = 0; i < suspended.size(); i++) {
         traffic.resume(suspended.get(i));
       }
       // Whoever waited may have learnt of anything that happened meanwhile.
       traffic.learnEverything(frame.node);
     }
+  }
+
+  private void refuseEndlessDriving(long horizon) {
+    if (nestedWaits > MAX_NESTED_WAITS) {
+      throw verdict.fail(
+          "More than "
+              + MAX_NESTED_WAITS
+              + " handlers or tasks wait at once. They share one stack, so start fewer at a time,"
+              + " or chain the work to the future in place of waiting for it.");
+    }
+    boolean nearsATimer = horizon > now && horizon != Long.MAX_VALUE && timers.earliest() != null;
+    if (!nearsATimer && ++futileDrives > MAX_FUTILE_DRIVES) {
+      futileDrives = 0;
+      throw verdict.fail(
+          frame.node
+              + " drove the simulation "
+              + MAX_FUTILE_DRIVES
+              + " times in a row with nothing to run. What its loop waits for will not come.");
+    }
+  }
+
+  void remember(Object object) {
+    recent[remembered++ & (recent.length - 1)] = object;
   }
 
   private List<Node> suspendCallers() {
@@ -199,8 +214,10 @@ final class Stepper {
           step(event, awaited);
         }
       } else if (next != null && inReach && (!untilIdle || timers.anyForeground())) {
+        frame.noteCrossedWait();
         now = next.due;
       } else {
+        frame.noteCrossedWait();
         if (horizon != Long.MAX_VALUE && horizon > now) {
           now = horizon;
         }
@@ -264,6 +281,8 @@ final class Stepper {
     frame = new Frame(event.to, caller, event.key, event.background);
     frame.chain = event.chain;
     frame.line = record(event);
+    frame.action = event.action;
+    remember(event.payload);
     if (arrives) {
       traffic.deliver(event);
     }
@@ -311,13 +330,15 @@ final class Stepper {
   }
 
   private void count(Object awaited) {
+    futileDrives = 0;
     if (++steps > maxSteps) {
       throw verdict.fail(
           "More than "
               + maxSteps
               + " steps ran while waiting for "
               + awaited
-              + ". If that is no endless loop, raise maxSteps(..).");
+              + ". If that is no endless loop, raise maxSteps(..)."
+              + (now == 0 ? "" : " Where timers never end, advance(..) runs a fixed time."));
     }
   }
 

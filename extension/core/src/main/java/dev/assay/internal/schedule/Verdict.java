@@ -1,5 +1,7 @@
 package dev.assay.internal.schedule;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.assay.harness.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ public final class Verdict {
 
   private final Recorder recorder;
   private final @Nullable History history;
+  private final List<Throwable> shown = new ArrayList<>(0);
   private @Nullable Throwable failure;
   private @Nullable Trace traceAtFailure;
   private boolean repeatable = true;
@@ -74,6 +77,18 @@ public final class Verdict {
               cause));
     } else if (!(cause instanceof SimulationFailure)) {
       record(cause);
+    }
+  }
+
+  /** Takes note that the test itself was given this error, and so is the one to judge it. */
+  public void shownToTheTest(Throwable error) {
+    shown.add(error);
+  }
+
+  /** Fails the run for what a future holds, unless the test has seen it. */
+  public void failUnlessShown(String headline, Throwable cause) {
+    if (shown.stream().noneMatch(seen -> SimulationFailure.contains(seen, cause))) {
+      fail(headline, cause);
     }
   }
 

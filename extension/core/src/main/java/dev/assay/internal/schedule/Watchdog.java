@@ -21,7 +21,8 @@ final class Watchdog {
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
   private static final int BUSY_FACTOR = 12;
   private static final int POLLS_BEFORE_RESCUE = 4;
-  private static final int POLLS_BEFORE_FORCE = 30;
+  private static final int POLLS_BEFORE_RELEASE = 8;
+  private static final int POLLS_BEFORE_FORCE = 40;
 
   private static final Map<Guard, Watchdog> WATCHED = new HashMap<>();
   private static boolean running;
@@ -31,7 +32,6 @@ final class Watchdog {
   private long stalledNanos;
   private long blockedNanos;
   private Guard.@Nullable Trouble reported;
-
   private int pollsSinceReport;
 
   private Watchdog(Guard guard) {
@@ -99,6 +99,9 @@ final class Watchdog {
     } else if (guard.watchesTestBody && simulation.needsDriving()) {
       stalledNanos += POLL_NANOS;
       blockedNanos = state == Thread.State.WAITING ? blockedNanos + POLL_NANOS : 0;
+    } else if (guard.watchesTestBody) {
+      // With nothing pending, the test may be waiting for something real, so it is given longer.
+      stalledNanos = state == Thread.State.WAITING ? stalledNanos + POLL_NANOS : 0;
     }
     long limit = guard.maxBlockedNanos;
     boolean blocked = blockedNanos >= limit;
@@ -115,9 +118,9 @@ final class Watchdog {
       return;
     }
     String what =
-        blocked
-            ? " blocked its thread for " + Nanos.format(limit)
-            : " kept its thread for " + Nanos.format(limit * BUSY_FACTOR);
+        (blocked || state == Thread.State.WAITING ? " blocked" : " kept")
+            + " its thread for "
+            + Nanos.format(blocked ? limit : limit * BUSY_FACTOR);
     Guard.Trouble trouble =
         new Guard.Trouble(
             (inStep ? simulation.current().name() : "The test")
@@ -128,18 +131,19 @@ final class Watchdog {
                 + " more with maxBlocked(..).");
     trouble.setStackTrace(stack);
     reported = trouble;
-
     pollsSinceReport = 0;
     guard.interrupt(thread, trouble);
   }
 
   private void free(Simulation simulation, Thread thread, Guard.Trouble trouble) {
     pollsSinceReport++;
-
     if (pollsSinceReport >= POLLS_BEFORE_RESCUE && thread.getState() == Thread.State.WAITING) {
       guard.rescue(simulation);
     }
-    if (pollsSinceReport >= POLLS_BEFORE_FORCE && !force(thread)) {
+    if (pollsSinceReport > 0 && pollsSinceReport % POLLS_BEFORE_RELEASE == 0) {
+      Release.start(thread, simulation.roots(), trouble);
+    }
+    if (pollsSinceReport > POLLS_BEFORE_FORCE && !force(thread)) {
       System.err.println("Assay cannot free the thread \"" + thread.getName() + "\":");
       trouble.printStackTrace();
     }
@@ -170,12 +174,15 @@ final class Watchdog {
 
   private static @Nullable StackTraceElement firstFrameOutsideTheJdk(StackTraceElement[] stack) {
     for (StackTraceElement frame : stack) {
-      String module = frame.getModuleName();
-      if (module == null || !(module.startsWith("java.") || module.startsWith("jdk."))) {
+      if (!isJdkModule(frame.getModuleName())) {
         return frame;
       }
     }
     return null;
+  }
+
+  static boolean isJdkModule(@Nullable String name) {
+    return name != null && (name.startsWith("java.") || name.startsWith("jdk."));
   }
 
   /** A breakpoint looks just like a handler that blocks. */

@@ -1,5 +1,7 @@
 package dev.assay.internal.schedule.bridge;
 
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestInstances;
 import dev.assay.fixture.FixtureContext;
 import dev.assay.internal.schedule.Guard;
 import dev.assay.internal.schedule.Simulation;
@@ -17,7 +19,11 @@ public final class Host {
 
   private Host(FixtureContext context) {
     this.context = context;
-    this.guard = Guard.open(context.junit().getTestMethod().isPresent());
+    ExtensionContext junit = context.junit();
+    this.guard =
+        Guard.open(
+            junit.getTestMethod().isPresent(),
+            () -> junit.getTestInstances().map(TestInstances::getAllInstances));
     this.explorer = new Explorer(context, guard);
     this.simulation = Simulation.plain(guard);
   }

@@ -77,11 +77,11 @@ public abstract class SimulatedHarness<S> implements Harness<S> {
   @Override
   public <T extends @Nullable Object> T await(CompletionStage<T> result) {
     CompletableFuture<T> future = result.toCompletableFuture();
-    Futures.observe(future);
     simulation.await(future::isDone, Futures.describe(future));
     try {
       return future.join();
     } catch (CompletionException e) {
+      Futures.thrownToCaller(simulation, e);
       if (e.getCause() instanceof AssertionError failed) {
         throw failed;
       }

@@ -1,5 +1,9 @@
 package dev.assay.internal.schedule.jdk;
 
+import java.util.Set;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import dev.assay.internal.schedule.SimulationFailure;
 import dev.assay.internal.schedule.Event;
 import dev.assay.internal.schedule.Node;
 import dev.assay.internal.schedule.Simulation;
@@ -20,30 +24,47 @@ import org.jspecify.annotations.Nullable;
 public final class Futures implements Executor {
 
   private final Simulation simulation;
-  private final List<Dependent<?>> dependents = new ArrayList<>();
+  private final List<Driving<?>> dependents = new ArrayList<>();
+
+  /** The failures that futures were given, such as timeouts, which no callback threw. */
+  private final Set<Throwable> given = Collections.newSetFromMap(new IdentityHashMap<>(0));
+
   private @Nullable Node async;
   private int unstarted;
 
   public Futures(Simulation simulation) {
     this.simulation = simulation;
-    simulation.onFinish(this::reportSwallowedAssertions);
+    simulation.onFinish(this::reportSwallowedFailures);
   }
 
   /** Makes a future whose blocking calls drive the simulation, as do those of its dependents. */
   public <T extends @Nullable Object> CompletableFuture<T> create(Object awaited) {
-    return new Driving<>(awaited);
+    return new Driving<>(awaited, new Chain());
   }
 
   /** Says what a future stands for, to complete "waiting for ...". */
   public static Object describe(CompletionStage<?> stage) {
-    return stage instanceof Driving<?> driving ? driving.awaited : "a future";
+    return stage instanceof Driving<?> driving ? driving.awaited : Simulation.PLAIN_FUTURE;
   }
 
-  /** Takes note that the test has seen a future's outcome. */
-  public static void observe(CompletionStage<?> stage) {
-    if (stage instanceof Driving<?> driving) {
-      driving.observed = true;
+  /** Returns what a future failed with, or null if it has not failed. */
+  static @Nullable Throwable failureOf(CompletableFuture<?> future) {
+    try {
+      future.getNow(null);
+      return null;
+    } catch (CompletionException e) {
+      return e.getCause() == null ? e : e.getCause();
+    } catch (CancellationException e) {
+      return e;
     }
+  }
+
+  /** Takes note of a failure that a wait throws. Inside a step it might yet be swallowed. */
+  public static <E extends Exception> E thrownToCaller(Simulation simulation, E failure) {
+    if (!simulation.hasEnded() && !simulation.isInStep()) {
+      simulation.verdict().shownToTheTest(failure);
+    }
+    return failure;
   }
 
   @Override
@@ -72,37 +93,69 @@ public final class Futures implements Executor {
     return unstarted == 0;
   }
 
-  private void reportSwallowedAssertions() {
-    for (Dependent<?> dependent : dependents) {
-      if (!dependent.observed && dependent.isCompletedExceptionally()) {
-        try {
-          dependent.getNow(null);
-        } catch (CompletionException | CancellationException e) {
-          if (e.getCause() instanceof AssertionError error) {
-            simulation.verdict().fail("A callback of a future failed, and nothing read it:", error);
-          }
-        }
+  /** A failed assertion counts even if a later stage handled it; an exception only if none did. */
+  private void reportSwallowedFailures() {
+    String headline = "A callback of a future failed, and nothing read it:";
+    for (Driving<?> dependent : dependents) {
+      // Few callbacks expect a failure, least of all an ask's because the test is over.
+      boolean unread = !dependent.observed && dependent.chain.hasValue;
+      Throwable failure = failureOf(dependent);
+      Throwable assertion = failure == null ? null : SimulationFailure.assertionIn(failure);
+      if (assertion != null) {
+        simulation.verdict().failUnlessShown(headline, assertion);
+      } else if (unread
+          && failure != null
+          && !(failure instanceof CancellationException)
+          && !given.contains(failure)) {
+        simulation.verdict().failUnlessShown(headline, failure);
       }
     }
   }
 
-  private class Driving<T extends @Nullable Object> extends CompletableFuture<T> {
+  /** The stages that depend on one future. */
+  private static final class Chain {
+    final List<Driving<?>> stages = new ArrayList<>(0);
+    boolean hasValue;
+  }
+
+  private final class Driving<T extends @Nullable Object> extends CompletableFuture<T> {
     final Object awaited;
+    final Chain chain;
     boolean observed;
 
-    Driving(Object awaited) {
+    Driving(Object awaited, Chain chain) {
       this.awaited = awaited;
+      this.chain = chain;
     }
 
     @Override
     public <U> CompletableFuture<U> newIncompleteFuture() {
       observed = true;
-      Dependent<U> dependent = new Dependent<>(awaited);
+      Driving<U> dependent = new Driving<>(awaited, chain);
       if (!simulation.hasEnded()) {
         simulation.check();
         dependents.add(dependent);
+        chain.stages.add(dependent);
       }
       return dependent;
+    }
+
+    @Override
+    public CompletableFuture<T> toCompletableFuture() {
+      observed = true;
+      return this;
+    }
+
+    @Override
+    public boolean isCompletedExceptionally() {
+      observed = true;
+      return super.isCompletedExceptionally();
+    }
+
+    @Override
+    public T getNow(T otherwise) {
+      observed = true;
+      return super.getNow(otherwise);
     }
 
     @Override
@@ -116,7 +169,11 @@ public final class Futures implements Executor {
       if (!isDone()) {
         simulation.block(this::isDone, awaited);
       }
-      return super.join();
+      try {
+        return super.join();
+      } catch (CompletionException e) {
+        throw thrownToCaller(simulation, e);
+      }
     }
 
     @Override
@@ -125,7 +182,11 @@ public final class Futures implements Executor {
       if (!isDone()) {
         Waits.until(simulation, this::isDone, Long.MAX_VALUE, awaited);
       }
-      return super.get();
+      try {
+        return super.get();
+      } catch (ExecutionException e) {
+        throw thrownToCaller(simulation, e);
+      }
     }
 
     @Override
@@ -136,18 +197,24 @@ public final class Futures implements Executor {
       if (!isDone() && !Waits.until(simulation, this::isDone, nanos, awaited)) {
         throw new TimeoutException();
       }
-      return super.get();
+      return get();
     }
 
     @Override
     public boolean complete(T value) {
-      checkThread();
+      if (completesInTheRun()) {
+        chain.hasValue = true;
+        // allOf and its like read a stage without calling it, and leave only this sign.
+        chain.stages.forEach(stage -> stage.observed |= stage.getNumberOfDependents() > 0);
+      }
       return super.complete(value);
     }
 
     @Override
     public boolean completeExceptionally(Throwable failure) {
-      checkThread();
+      if (completesInTheRun()) {
+        given.add(failure);
+      }
       return super.completeExceptionally(failure);
     }
 
@@ -172,10 +239,12 @@ public final class Futures implements Executor {
       return this;
     }
 
-    private void checkThread() {
-      if (!isDone() && !simulation.hasEnded()) {
-        simulation.check();
+    private boolean completesInTheRun() {
+      if (isDone() || simulation.hasEnded()) {
+        return false;
       }
+      simulation.check();
+      return true;
     }
 
     /** Without an identity hash, as a future may be part of a message. */
@@ -185,9 +254,4 @@ public final class Futures implements Executor {
     }
   }
 
-  private final class Dependent<T extends @Nullable Object> extends Driving<T> {
-    Dependent(Object awaited) {
-      super(awaited);
-    }
-  }
 }

@@ -1,5 +1,8 @@
 package dev.assay.internal.schedule.jdk;
 
+import java.util.concurrent.CompletableFuture;
+import dev.assay.internal.schedule.AsyncTasks;
+import dev.assay.internal.schedule.SimulationFailure;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.actors.internal.Nanos;
@@ -104,6 +107,10 @@ public sealed class SimulatedExecutor implements ExecutorService permits Simulat
     running.add(task);
     task.interrupter = simulation.interrupter();
     boolean callerInterrupted = Thread.interrupted();
+    List<Object> parts = task.bare == null ? List.of() : AsyncTasks.partsOf(task.bare);
+    if (!parts.isEmpty()) {
+      simulation.remember(parts);
+    }
     boolean again;
     try {
       again = task.runOnce();
@@ -116,6 +123,10 @@ public sealed class SimulatedExecutor implements ExecutorService permits Simulat
         Thread.currentThread().interrupt();
       }
     }
+    CompletableFuture<?> own = AsyncTasks.futureAmong(parts);
+    if (own != null) {
+      noteOutcome(task, own);
+    }
     if (task.failure != null) {
       failed(task, task.failure);
     } else if (again && shutdown) {
@@ -123,6 +134,16 @@ public sealed class SimulatedExecutor implements ExecutorService permits Simulat
     } else if (again) {
       boolean fixedRate = task.period > 0;
       enqueue(task, Nanos.plus(fixedRate ? task.due : simulation.now(), Math.abs(task.period)));
+    }
+  }
+
+  /** Whether code reads its own future cannot be seen, so only a failed assertion counts there. */
+  private void noteOutcome(Task<?> task, CompletableFuture<?> future) {
+    Throwable failure = Futures.failureOf(future);
+    if (failure != null && task.failure == null) {
+      task.bare = null;
+      task.observed = true;
+      task.failure = failure;
     }
   }
 
@@ -140,12 +161,18 @@ public sealed class SimulatedExecutor implements ExecutorService permits Simulat
 
   private void reportUnreadFailures() {
     for (Task<?> task : failed) {
+      Throwable failure = requireNonNull(task.failure);
+      Throwable assertion = SimulationFailure.assertionIn(failure);
       if (!task.observed) {
         simulation
             .verdict()
-            .fail(
-                "A task of " + node + " failed, and nothing read its future:",
-                requireNonNull(task.failure));
+            .fail("A task of " + node + " failed, and nothing read its future:", failure);
+      } else if (assertion != null) {
+        simulation
+            .verdict()
+            .failUnlessShown(
+                "An assertion failed in a task of " + node + ", and never reached the test:",
+                assertion);
       }
     }
     failed.clear();
@@ -226,8 +253,7 @@ public sealed class SimulatedExecutor implements ExecutorService permits Simulat
       }
       return all.stream().filter(won).findFirst().orElse(all.get(all.size() - 1));
     } finally {
-      // Losing is expected here, but a failed assertion is not.
-      all.forEach(task -> task.observed = !(task.failure instanceof AssertionError));
+      all.forEach(task -> task.observed = true); // Losing is expected here.
       giveUp.run();
     }
   }

@@ -89,7 +89,11 @@ final class Task<V extends @Nullable Object> extends FutureTask<V> implements Sc
       Waits.until(simulation, this::isDone, Long.MAX_VALUE, this);
     }
     observed = true;
-    return super.get();
+    try {
+      return super.get();
+    } catch (ExecutionException e) {
+      throw Futures.thrownToCaller(simulation, e);
+    }
   }
 
   @Override
@@ -99,8 +103,7 @@ final class Task<V extends @Nullable Object> extends FutureTask<V> implements Sc
     if (!isDone() && !Waits.until(simulation, this::isDone, nanos, this)) {
       throw new TimeoutException();
     }
-    observed = true;
-    return super.get();
+    return get();
   }
 
   /** Overrides the method of JDK 19 and later, which is another way to read a failure. */
@@ -110,6 +113,7 @@ final class Task<V extends @Nullable Object> extends FutureTask<V> implements Sc
       throw new IllegalStateException("The task has not failed");
     }
     observed = true;
+    simulation.verdict().shownToTheTest(failure);
     return failure;
   }
 

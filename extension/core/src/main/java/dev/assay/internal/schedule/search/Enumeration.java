@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every schedule in turn, depth first. It remembers only the choices of the current one. */
-final class Enumeration implements Chooser, Faults.Coin {
+final class Enumeration extends Injecting {
 
   private static final int SUBTREES_PER_SHARD = 64;
 
@@ -25,7 +25,6 @@ final class Enumeration implements Chooser, Faults.Coin {
     }
   }
 
-  private final Faults faults;
   private final Settings.Shard shard;
   private final List<Branch> path = new ArrayList<>();
   private int maxDepth = Integer.MAX_VALUE;
@@ -37,7 +36,7 @@ final class Enumeration implements Chooser, Faults.Coin {
   private boolean cutShort;
 
   Enumeration(Faults faults, Settings.Shard shard) {
-    this.faults = faults;
+    super(faults);
     this.shard = shard;
   }
 
@@ -54,17 +53,7 @@ final class Enumeration implements Chooser, Faults.Coin {
   }
 
   @Override
-  public @Nullable Strike strike(Event message) {
-    return faults.strike(message, this);
-  }
-
-  @Override
-  public boolean crashes(Node actor, long point) {
-    return faults.crashes(actor, point, this);
-  }
-
-  @Override
-  public boolean flip(double chance) {
+  boolean flip(double chance) {
     return choose(2) == 1;
   }
 

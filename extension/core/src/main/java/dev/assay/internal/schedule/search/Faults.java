@@ -13,16 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** The faults that an exploration may inject, and which of them struck in the current schedule. */
 final class Faults {
 
-  /** Decides whether a fault strikes, given the chance that would spread it evenly. */
-  interface Coin {
-    boolean flip(double chance);
-  }
-
   private final List<Fault> rules;
   private final int[] mostPoints;
   private final int[] points;
   private final int[] strikes;
   private List<Departure> struck = new ArrayList<>();
+  private @Nullable IllegalArgumentException misuse;
 
   Faults(List<Fault> rules) {
     this.rules = rules;
@@ -39,11 +35,10 @@ final class Faults {
     return struck;
   }
 
-  Chooser.@Nullable Strike strike(Event message, Coin coin) {
+  Chooser.@Nullable Strike strike(Event message, Injecting coin) {
     for (int i = 0; i < rules.size(); i++) {
       Fault rule = rules.get(i);
-      if (rule.matches(message.from().name(), message.to().name(), message.payload())
-          && strikes(i, coin)) {
+      if (matches(rule, message) && strikes(i, coin)) {
         long nanos = Nanos.notNegative("delay", rule.duration());
         struck.add(new Departure(rule.kind(), message.key(), nanos));
         return new Chooser.Strike(rule.kind(), nanos);
@@ -52,7 +47,25 @@ final class Faults {
     return null;
   }
 
-  boolean crashes(Node actor, long point, Coin coin) {
+  /** A repeat of the run does not ask the filter, so its exception is no failure of a schedule. */
+  private boolean matches(Fault rule, Event message) {
+    try {
+      return rule.matches(message.from().name(), message.to().name(), message.payload());
+    } catch (RuntimeException e) {
+      misuse =
+          new IllegalArgumentException(
+              "The when(..) of the fault \"" + rule + "\" threw " + e + " for " + message, e);
+      return false;
+    }
+  }
+
+  void requireWorkingFilters() {
+    if (misuse != null) {
+      throw misuse;
+    }
+  }
+
+  boolean crashes(Node actor, long point, Injecting coin) {
     for (int i = 0; i < rules.size(); i++) {
       Fault rule = rules.get(i);
       if (rule.kind() == Fault.Kind.CRASH && rule.targets(actor.name()) && strikes(i, coin)) {
@@ -74,7 +87,7 @@ final class Faults {
     return unused;
   }
 
-  private boolean strikes(int rule, Coin coin) {
+  private boolean strikes(int rule, Injecting coin) {
     mostPoints[rule] = Math.max(mostPoints[rule], ++points[rule]);
     int allowed = rules.get(rule).limit() - strikes[rule];
     // One more than the points still expected, so that "not at all" is as likely as each point.

@@ -9,11 +9,10 @@ import dev.assay.internal.schedule.strategy.Picker;
 import org.jspecify.annotations.Nullable;
 
 /** The choices of one schedule that a strategy makes. */
-final class Sampled implements Chooser, Faults.Coin {
+final class Sampled extends Injecting {
 
   private final Picker picker;
   private final Dice dice;
-  private final Faults faults;
   private final int fairAfter;
   private int steps;
 
@@ -24,9 +23,9 @@ final class Sampled implements Chooser, Faults.Coin {
    *     event for ever and so turn a correct retry loop into an endless one
    */
   Sampled(Picker picker, Dice dice, Faults faults, int fairAfter) {
+    super(faults);
     this.picker = picker;
     this.dice = dice;
-    this.faults = faults;
     this.fairAfter = fairAfter;
   }
 
@@ -41,17 +40,7 @@ final class Sampled implements Chooser, Faults.Coin {
   }
 
   @Override
-  public @Nullable Strike strike(Event message) {
-    return faults.strike(message, this);
-  }
-
-  @Override
-  public boolean crashes(Node actor, long point) {
-    return faults.crashes(actor, point, this);
-  }
-
-  @Override
-  public boolean flip(double chance) {
+  boolean flip(double chance) {
     return dice.fraction() < chance;
   }
 }

@@ -116,15 +116,10 @@ final class Search {
   /** Strikes nothing, but lets the faults count the points at which they could. */
   private Run arrivalOrder() {
     Chooser counting =
-        new Chooser() {
+        new Injecting(faults) {
           @Override
-          public @Nullable Strike strike(Event message) {
-            return faults.strike(message, chance -> false);
-          }
-
-          @Override
-          public boolean crashes(Node actor, long point) {
-            return faults.crashes(actor, point, chance -> false);
+          boolean flip(double chance) {
+            return false;
           }
         };
     Run run = runner.search(counting, faults.begin());
@@ -139,6 +134,7 @@ final class Search {
 
   /** A failure is reported whichever shard the schedule belongs to. */
   private void accept(Run run, boolean ours, Object strategy) {
+    faults.requireWorkingFilters();
     if (run.failure() != null) {
       throw judge.report(run, schedules + 1, strategy.toString());
     }
