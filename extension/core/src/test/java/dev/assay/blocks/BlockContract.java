@@ -1,5 +1,6 @@
 package dev.assay.blocks;
 
+import dev.assay.testing.World;
 import dev.assay.AssayExtension;
 import dev.assay.actors.ActorOptions;
 import dev.assay.actors.Recovery;
@@ -27,7 +28,8 @@ abstract class BlockContract {
   }
 
   final void inEachWorld(World.Case body) throws Exception {
-    World.inEach(actors, body);
+    World.onThreads(body);
+    World.inHarness(actors, 40, body);
   }
 
   static <T> List<T> log() {

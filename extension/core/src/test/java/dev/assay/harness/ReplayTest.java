@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import dev.assay.testing.Jvm;
 import static dev.assay.harness.Harnessed.failureOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -120,28 +121,10 @@ class ReplayTest {
   @Test
   void aSeedFindsTheSameSchedulesAndTokensInAnotherJvm(@TempDir Path folder) throws Exception {
     Path output = folder.resolve("output.txt");
-    Process other =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UnlockExperimentalVMOptions",
-                "-XX:hashCode=0", // Other identity hashes than this JVM's.
-                "-cp",
-                System.getProperty("java.class.path"),
-                Findings.class.getName(),
-                output.toString())
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log.txt").toFile())
-            .start();
-    try {
-      assertThat(other.waitFor(120, TimeUnit.SECONDS)).isTrue();
-    } finally {
-      other.destroyForcibly();
-    }
-    assertThat(output)
-        .as(Files.readString(folder.resolve("log.txt")))
-        .content(UTF_8)
-        .isEqualTo(Findings.find());
+    List<String> otherIdentityHashes =
+        List.of("-XX:TieredStopAtLevel=1", "-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=0");
+    Jvm.run(otherIdentityHashes, Findings.class, output.toString());
+    assertThat(output).content(UTF_8).isEqualTo(Findings.find());
   }
 
   static final class Findings {

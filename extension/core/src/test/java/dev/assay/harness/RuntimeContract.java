@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import dev.assay.testing.World;
 import static dev.assay.actors.ActorOptions.defaults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -42,18 +43,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(60)
 abstract class RuntimeContract {
 
-  /** The little that differs between real threads and the harness. */
-  interface World {
-    ActorSystem system();
-
-    <T> T await(CompletableFuture<T> future);
-  }
-
-  interface Case {
-    void run(World world, ActorSystem system) throws Exception;
-  }
-
-  abstract void in(Case body) throws Exception;
+  abstract void in(World.Case body) throws Exception;
 
   private static final Duration SOON = Duration.ofMillis(10);
   private static final Duration NEVER = Duration.ofHours(1);

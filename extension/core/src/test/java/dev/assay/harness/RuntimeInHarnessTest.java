@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import dev.assay.testing.World;
 import dev.assay.AssayExtension;
 import dev.assay.actors.ActorSystem;
 import java.util.concurrent.CompletableFuture;
@@ -9,18 +10,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(AssayExtension.class)
 class RuntimeInHarnessTest extends RuntimeContract {
 
-  private record Simulated(ActorHarness harness) implements World {
-    @Override
-    public ActorSystem system() {
-      return harness.system();
-    }
-
-    @Override
-    public <T> T await(CompletableFuture<T> future) {
-      return harness.await(future);
-    }
-  }
-
   private final ActorHarness actors;
 
   RuntimeInHarnessTest(ActorHarness actors) {
@@ -28,8 +17,7 @@ class RuntimeInHarnessTest extends RuntimeContract {
   }
 
   @Override
-  void in(Case body) throws Exception {
-    body.run(new Simulated(actors), actors.system());
-    actors.explore(Exploration.schedules(100), run -> body.run(new Simulated(run), run.system()));
+  void in(World.Case body) throws Exception {
+    World.inHarness(actors, 100, body);
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import dev.assay.testing.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,18 +17,9 @@ import org.junit.jupiter.api.Test;
 
 class RuntimeOnThreadsTest extends RuntimeContract {
 
-  private record OnThreads(ActorSystem system) implements World {
-    @Override
-    public <T> T await(CompletableFuture<T> future) {
-      return future.orTimeout(50, TimeUnit.SECONDS).join();
-    }
-  }
-
   @Override
-  void in(Case body) throws Exception {
-    try (ActorSystem system = ActorSystem.create()) {
-      body.run(new OnThreads(system), system);
-    }
+  void in(World.Case body) throws Exception {
+    World.onThreads(body);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.assay.blocks;
+package dev.assay.testing;
 
 import dev.assay.actors.ActorSystem;
 import dev.assay.harness.ActorHarness;
@@ -11,7 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /** Real threads or the harness, as far as a case of the contract suite can tell them apart. */
-interface World {
+public interface World {
 
   ActorSystem system();
 
@@ -42,16 +42,20 @@ interface World {
     void run(World world, ActorSystem system) throws Exception;
   }
 
-  /** Runs the case on real threads, in the harness in arrival order, and in 40 schedules. */
-  static void inEach(ActorHarness actors, Case body) throws Exception {
+  static void onThreads(Case body) throws Exception {
     ExecutorService threads = Executors.newCachedThreadPool();
     try (ActorSystem system = ActorSystem.create()) {
       body.run(new OnThreads(system, threads), system);
     } finally {
       threads.shutdownNow();
     }
+  }
+
+  /** Runs the case in arrival order, and then in so many schedules. */
+  static void inHarness(ActorHarness actors, int schedules, Case body) throws Exception {
     body.run(new Simulated(actors), actors.system());
-    actors.explore(Exploration.schedules(40), run -> body.run(new Simulated(run), run.system()));
+    actors.explore(
+        Exploration.schedules(schedules), run -> body.run(new Simulated(run), run.system()));
   }
 
   record OnThreads(ActorSystem system, ExecutorService threads) implements World {
