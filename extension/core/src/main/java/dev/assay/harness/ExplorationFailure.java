@@ -5,8 +5,7 @@ public abstract class ExplorationFailure extends AssertionError {
 
   private static final long serialVersionUID = 1;
 
-  /** For the harness's own use. */
-  protected ExplorationFailure(String message, Throwable cause) {
+  ExplorationFailure(String message, Throwable cause) {
     super(message, cause);
   }
 

@@ -3,8 +3,9 @@ package dev.assay.harness;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.actors.internal.Nanos;
+import dev.assay.internal.schedule.plan.FaultRule;
+import dev.assay.internal.schedule.plan.FaultRule.Kind;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.function.Predicate;
 
 /**
@@ -19,57 +20,35 @@ import java.util.function.Predicate;
  */
 public final class Fault {
 
-  /** What goes wrong. */
-  public enum Kind {
-    DROP,
-    DUPLICATE,
-    DELAY,
-    CRASH
+  final FaultRule rule;
+
+  private Fault(FaultRule rule) {
+    this.rule = rule;
   }
 
-  private final Kind kind;
-  private final Class<?> type;
-  private final Predicate<Object> filter;
-  private final String from;
-  private final String to;
-  private final Duration delay;
-  private final int limit;
-
-  private Fault(
-      Kind kind,
-      Class<?> type,
-      Predicate<Object> filter,
-      String from,
-      String to,
-      Duration delay,
-      int limit) {
-    this.kind = kind;
-    this.type = requireNonNull(type, "type");
-    this.filter = filter;
-    this.from = requireNonNull(from, "sender");
-    this.to = requireNonNull(to, "actor");
-    this.delay = delay;
-    this.limit = limit;
+  private static Fault of(Kind kind, Class<?> type, long delayNanos) {
+    requireNonNull(type, "type");
+    return new Fault(new FaultRule(kind, type, message -> true, "*", "*", delayNanos, 1));
   }
 
-  private static Fault of(Kind kind, Class<?> type, Duration delay) {
-    return new Fault(kind, type, message -> true, "*", "*", delay, 1);
+  private Fault with(Predicate<Object> filter, String from, String to, int limit) {
+    return new Fault(
+        new FaultRule(rule.kind(), rule.type(), filter, from, to, rule.delayNanos(), limit));
   }
 
   /** May lose a message, or a reply to an {@code ask}, of this type. */
   public static Fault drop(Class<?> type) {
-    return of(Kind.DROP, type, Duration.ZERO);
+    return of(Kind.DROP, type, 0);
   }
 
   /** May deliver a message of this type a second time, at any later point. */
   public static Fault duplicate(Class<?> type) {
-    return of(Kind.DUPLICATE, type, Duration.ZERO);
+    return of(Kind.DUPLICATE, type, 0);
   }
 
   /** May keep a message of this type back for so long, while later ones pass it. */
   public static Fault delay(Class<?> type, Duration time) {
-    Nanos.positive("delay", time);
-    return of(Kind.DELAY, type, time);
+    return of(Kind.DELAY, type, Nanos.positive("delay", time));
   }
 
   /**
@@ -77,24 +56,24 @@ public final class Fault {
    * and parents see as any other exception. By itself it does not fail the test.
    */
   public static Fault crash(String actor) {
-    return of(Kind.CRASH, Object.class, Duration.ZERO).to(actor);
+    return of(Kind.CRASH, Object.class, 0).to(actor);
   }
 
   /** Spares the messages of other senders. */
   public Fault from(String sender) {
     requireMessages();
-    return new Fault(kind, type, filter, sender, to, delay, limit);
+    return with(rule.filter(), requireNonNull(sender, "sender"), rule.to(), rule.limit());
   }
 
   /** Spares other actors. */
   public Fault to(String actor) {
-    return new Fault(kind, type, filter, from, actor, delay, limit);
+    return with(rule.filter(), rule.from(), requireNonNull(actor, "actor"), rule.limit());
   }
 
   /** Spares the messages that do not match. */
   public Fault when(Predicate<Object> matching) {
     requireMessages();
-    return new Fault(kind, type, filter.and(matching), from, to, delay, limit);
+    return with(rule.filter().and(matching), rule.from(), rule.to(), rule.limit());
   }
 
   /** Sets how often it may happen in one schedule. */
@@ -102,58 +81,17 @@ public final class Fault {
     if (times < 1) {
       throw new IllegalArgumentException("A fault must be allowed at least once, not " + times);
     }
-    return new Fault(kind, type, filter, from, to, delay, times);
-  }
-
-  public Kind kind() {
-    return kind;
-  }
-
-  /** Returns how often it may happen in one schedule. */
-  public int limit() {
-    return limit;
-  }
-
-  /** Returns how long a delay lasts; zero for the other kinds. */
-  public Duration duration() {
-    return delay;
-  }
-
-  /** Returns whether it may strike this actor, or the messages to it. */
-  public boolean targets(String actor) {
-    return named(to, actor);
-  }
-
-  /** Returns whether it may strike this message. */
-  public boolean matches(String sender, String receiver, Object message) {
-    return kind != Kind.CRASH
-        && type.isInstance(message)
-        && named(from, sender)
-        && targets(receiver)
-        && filter.test(message);
+    return with(rule.filter(), rule.from(), rule.to(), times);
   }
 
   private void requireMessages() {
-    if (kind == Kind.CRASH) {
+    if (rule.kind() == Kind.CRASH) {
       throw new IllegalArgumentException("A crash is chosen by its actor alone, not by a message");
     }
   }
 
-  private static boolean named(String pattern, String name) {
-    return pattern.endsWith("*")
-        ? name.regionMatches(0, pattern, 0, pattern.length() - 1)
-        : name.equals(pattern);
-  }
-
   @Override
   public String toString() {
-    if (kind == Kind.CRASH) {
-      return "crash " + to;
-    }
-    return kind.name().toLowerCase(Locale.ROOT)
-        + " "
-        + type.getSimpleName()
-        + (from.equals("*") ? "" : " from " + from)
-        + (to.equals("*") ? "" : " to " + to);
+    return rule.toString();
   }
 }

@@ -5,8 +5,7 @@ public final class InjectedCrash extends RuntimeException {
 
   private static final long serialVersionUID = 1;
 
-  /** Makes the failure of the named actor. */
-  public InjectedCrash(String actor) {
+  InjectedCrash(String actor) {
     super("The harness crashed " + actor, null, true, false);
   }
 }

@@ -1,10 +1,10 @@
 package dev.assay.blocks;
 
-import dev.assay.testing.World;
 import dev.assay.AssayExtension;
 import dev.assay.actors.ActorOptions;
 import dev.assay.actors.Recovery;
 import dev.assay.harness.ActorHarness;
+import dev.assay.testing.World;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

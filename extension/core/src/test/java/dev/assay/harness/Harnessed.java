@@ -1,11 +1,11 @@
 package dev.assay.harness;
 
-import dev.assay.internal.ledger.Traced;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.assay.AssayExtension;
 import dev.assay.Check;
+import dev.assay.internal.ledger.Traced;
 import dev.assay.testing.Run;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

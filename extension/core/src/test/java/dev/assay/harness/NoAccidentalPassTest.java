@@ -12,7 +12,6 @@ import dev.assay.actors.ActorOptions;
 import dev.assay.actors.ActorRef;
 import dev.assay.actors.Behavior;
 import dev.assay.actors.Recovery;
-import dev.assay.internal.ledger.Traced;
 import dev.assay.testing.Run;
 import java.time.Duration;
 import java.util.ArrayList;

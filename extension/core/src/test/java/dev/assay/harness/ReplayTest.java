@@ -1,6 +1,5 @@
 package dev.assay.harness;
 
-import dev.assay.testing.Jvm;
 import static dev.assay.harness.Harnessed.failureOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.assay.AssayExtension;
 import dev.assay.actors.ActorRef;
+import dev.assay.testing.Jvm;
 import dev.assay.testing.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;

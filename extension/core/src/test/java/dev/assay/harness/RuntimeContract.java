@@ -1,6 +1,5 @@
 package dev.assay.harness;
 
-import dev.assay.testing.World;
 import static dev.assay.actors.ActorOptions.defaults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -13,7 +12,6 @@ import dev.assay.actors.ActorContext;
 import dev.assay.actors.ActorOptions;
 import dev.assay.actors.ActorRef;
 import dev.assay.actors.ActorStoppedException;
-import dev.assay.actors.ActorSystem;
 import dev.assay.actors.Behavior;
 import dev.assay.actors.Cancellable;
 import dev.assay.actors.ChildFailedException;
@@ -21,6 +19,7 @@ import dev.assay.actors.QueueStatus;
 import dev.assay.actors.Recoverer;
 import dev.assay.actors.Recovery;
 import dev.assay.actors.Subscription;
+import dev.assay.testing.World;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

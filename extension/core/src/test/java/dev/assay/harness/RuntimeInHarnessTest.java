@@ -1,9 +1,7 @@
 package dev.assay.harness;
 
-import dev.assay.testing.World;
 import dev.assay.AssayExtension;
-import dev.assay.actors.ActorSystem;
-import java.util.concurrent.CompletableFuture;
+import dev.assay.testing.World;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Each case runs in arrival order, and then in a hundred schedules. */

@@ -1,6 +1,5 @@
 package dev.assay.harness;
 
-import dev.assay.testing.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,10 +7,10 @@ import dev.assay.actors.ActorOptions;
 import dev.assay.actors.ActorRef;
 import dev.assay.actors.ActorSystem;
 import dev.assay.actors.Behavior;
+import dev.assay.testing.World;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 

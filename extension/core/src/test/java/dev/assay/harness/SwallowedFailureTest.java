@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.AssayExtension;
 import dev.assay.actors.ActorOptions;
-import dev.assay.actors.ActorRef;
 import dev.assay.actors.Recovery;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -57,7 +56,8 @@ class SwallowedFailureTest {
         CALLBACK);
     assertFails(
         run ->
-            run.spawn("a", (c, m) -> run.pool("pool").submit(() -> failAnAssertion()).get(), RESUMES)
+            run.spawn(
+                    "a", (c, m) -> run.pool("pool").submit(() -> failAnAssertion()).get(), RESUMES)
                 .tell("go"),
         TASK);
   }

@@ -1,6 +1,6 @@
 package dev.assay.internal.schedule;
 
-import dev.assay.harness.Fault;
+import dev.assay.internal.schedule.plan.FaultRule;
 import org.jspecify.annotations.Nullable;
 
 /** Makes every choice of one run. By default it follows arrival order and injects no fault. */
@@ -9,7 +9,7 @@ public interface Chooser {
   Chooser ARRIVAL_ORDER = new Chooser() {};
 
   /** A fault that strikes a message; only a delay has a time. */
-  record Strike(Fault.Kind kind, long nanos) {}
+  record Strike(FaultRule.Kind kind, long nanos) {}
 
   /** Ranks an event that has become ready; {@link Ready#first} has the lowest number. */
   default long priority(Event event) {

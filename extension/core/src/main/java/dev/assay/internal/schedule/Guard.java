@@ -1,8 +1,8 @@
 package dev.assay.internal.schedule;
 
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the simulations of one test on one thread, and gives the watchdog its view of them. */

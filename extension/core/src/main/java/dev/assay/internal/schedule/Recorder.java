@@ -38,7 +38,7 @@ final class Recorder {
     }
 
     private Trace.Step toStep() {
-      return new Trace.Step(
+      return new RecordedTrace.Entry(
           step.number(), step.time(), step.from(), step.to(), step.message(), note, step.marked());
     }
   }
@@ -70,7 +70,7 @@ final class Recorder {
     return line;
   }
 
-  Trace trace() {
+  RecordedTrace trace() {
     List<Trace.Step> steps = new ArrayList<>();
     for (Line line : kept) {
       steps.add(line.toStep());
@@ -78,11 +78,11 @@ final class Recorder {
     for (Line line : latest) {
       steps.add(line.toStep());
     }
-    return new Trace(steps);
+    return new RecordedTrace(steps);
   }
 
   /** For a run that cannot be repeated: only the types, as the messages may have changed since. */
-  static Trace outline(History history) {
+  static RecordedTrace outline(History history) {
     List<Trace.Step> steps = new ArrayList<>();
     int size = history.picked.size();
     for (Event event : history.picked.subList(Math.max(0, size - KEPT_LAST), size)) {
@@ -90,11 +90,11 @@ final class Recorder {
         steps.add(step(event, 0, MessageText.typeName(event.payload.getClass())));
       }
     }
-    return new Trace(steps);
+    return new RecordedTrace(steps);
   }
 
   private static Trace.Step step(Event event, long now, String message) {
-    return new Trace.Step(
+    return new RecordedTrace.Entry(
         event.number,
         Duration.ofNanos(now),
         MessageText.oneLine(event.from.name),

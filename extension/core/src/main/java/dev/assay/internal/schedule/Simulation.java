@@ -1,12 +1,12 @@
 package dev.assay.internal.schedule;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.actors.internal.Nanos;
 import dev.assay.harness.Ordering;
 import dev.assay.harness.Trace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

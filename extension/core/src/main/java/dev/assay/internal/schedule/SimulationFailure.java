@@ -1,15 +1,13 @@
 package dev.assay.internal.schedule;
 
-import java.util.function.Predicate;
-import dev.assay.harness.Trace;
 import dev.assay.internal.ledger.Traced;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -19,31 +17,22 @@ public final class SimulationFailure extends AssertionFailedError implements Tra
   private static final long serialVersionUID = 1;
   private static final int MAX_ERROR_TEXT = 8_000;
 
-  private final transient @Nullable Trace trace;
+  private final transient @Nullable RecordedTrace trace;
 
-  SimulationFailure(String headline, @Nullable Throwable cause, @Nullable Trace trace) {
+  SimulationFailure(String headline, @Nullable Throwable cause, @Nullable RecordedTrace trace) {
     super(message(headline, trace), cause);
     this.trace = trace;
   }
 
-  SimulationFailure(String headline, String expected, String actual, @Nullable Trace trace) {
+  SimulationFailure(
+      String headline, String expected, String actual, @Nullable RecordedTrace trace) {
     super(message(headline, trace), expected, actual);
     this.trace = trace;
   }
 
   @Override
   public List<Delivery> deliveries() {
-    return trace == null ? List.of() : deliveries(trace);
-  }
-
-  public static List<Delivery> deliveries(Trace trace) {
-    List<Delivery> deliveries = new ArrayList<>();
-    for (Trace.Step step : trace.excerpt()) {
-      String message =
-          step.note().isEmpty() ? step.message() : step.message() + " (" + step.note() + ")";
-      deliveries.add(new Delivery(step.number(), step.from(), step.to(), message, step.marked()));
-    }
-    return deliveries;
+    return trace == null ? List.of() : trace.deliveries();
   }
 
   /** An error's text, bounded: an assertion's own message, or else with the type in front. */
@@ -90,7 +79,7 @@ public final class SimulationFailure extends AssertionFailedError implements Tra
     return null;
   }
 
-  private static String message(String headline, @Nullable Trace trace) {
+  private static String message(String headline, @Nullable RecordedTrace trace) {
     return trace == null ? headline : headline + "\n\nTrace:\n" + trace;
   }
 }

@@ -2,7 +2,6 @@ package dev.assay.internal.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
-import dev.assay.harness.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** The first failure of a run, which stands even if the code under test catches it. */
@@ -14,7 +13,7 @@ public final class Verdict {
   private final @Nullable History history;
   private final List<Throwable> shown = new ArrayList<>(0);
   private @Nullable Throwable failure;
-  private @Nullable Trace traceAtFailure;
+  private @Nullable RecordedTrace traceAtFailure;
   private boolean repeatable = true;
 
   Verdict(Recorder recorder, @Nullable History history) {
@@ -36,7 +35,7 @@ public final class Verdict {
   }
 
   /** The steps up to the failure, or so far. */
-  public Trace trace() {
+  public RecordedTrace trace() {
     if (traceAtFailure != null) {
       return traceAtFailure;
     }

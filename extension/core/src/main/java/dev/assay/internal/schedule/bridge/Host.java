@@ -1,13 +1,13 @@
 package dev.assay.internal.schedule.bridge;
 
-import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.jupiter.api.extension.TestInstances;
 import dev.assay.fixture.FixtureContext;
 import dev.assay.internal.schedule.Guard;
 import dev.assay.internal.schedule.Simulation;
 import dev.assay.internal.schedule.SimulationFailure;
 import dev.assay.internal.schedule.search.Explorer;
 import java.util.Optional;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestInstances;
 
 /** The simulation that a test is given, with its watchdog and its explorations. */
 public final class Host {

@@ -7,6 +7,7 @@ import dev.assay.actors.internal.Receiver;
 import dev.assay.actors.internal.Signal;
 import dev.assay.harness.InjectedCrash;
 import dev.assay.internal.schedule.Event;
+import dev.assay.internal.schedule.Hidden;
 import dev.assay.internal.schedule.MessageText;
 import dev.assay.internal.schedule.Node;
 import dev.assay.internal.schedule.Simulation;
@@ -45,7 +46,7 @@ final class SimulatedInbox implements Inbox {
     if (drained) {
       simulation.note("too late");
     } else {
-      receiver.fail(new InjectedCrash(node.name()));
+      receiver.fail(Hidden.MEMBERS.injectedCrash(node.name()));
     }
   }
 

@@ -1,15 +1,15 @@
 package dev.assay.internal.schedule.jdk;
 
-import java.util.Set;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import dev.assay.internal.schedule.SimulationFailure;
 import dev.assay.internal.schedule.Event;
 import dev.assay.internal.schedule.Node;
 import dev.assay.internal.schedule.Simulation;
+import dev.assay.internal.schedule.SimulationFailure;
 import dev.assay.internal.schedule.Timer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -253,5 +253,4 @@ public final class Futures implements Executor {
       return "future of " + awaited;
     }
   }
-
 }

@@ -1,15 +1,14 @@
 package dev.assay.internal.schedule.jdk;
 
-import java.util.concurrent.CompletableFuture;
-import dev.assay.internal.schedule.AsyncTasks;
-import dev.assay.internal.schedule.SimulationFailure;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.actors.internal.Nanos;
+import dev.assay.internal.schedule.AsyncTasks;
 import dev.assay.internal.schedule.Event;
 import dev.assay.internal.schedule.MessageText;
 import dev.assay.internal.schedule.Node;
 import dev.assay.internal.schedule.Simulation;
+import dev.assay.internal.schedule.SimulationFailure;
 import dev.assay.internal.schedule.Timer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;

@@ -1,8 +1,8 @@
 package dev.assay.internal.schedule.search;
 
-import dev.assay.harness.Fault;
 import dev.assay.internal.schedule.Event;
 import dev.assay.internal.schedule.History;
+import dev.assay.internal.schedule.plan.FaultRule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param key the event, or the point of a crash
  * @param argument the key of the event that a held one waits for, or the nanoseconds of a delay
  */
-record Departure(Fault.@Nullable Kind fault, long key, long argument) {
+record Departure(FaultRule.@Nullable Kind fault, long key, long argument) {
 
   static Departure hold(long event, long until) {
     return new Departure(null, event, until);

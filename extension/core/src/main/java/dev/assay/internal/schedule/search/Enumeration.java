@@ -1,13 +1,10 @@
 package dev.assay.internal.schedule.search;
 
-import dev.assay.internal.schedule.Chooser;
 import dev.assay.internal.schedule.Event;
-import dev.assay.internal.schedule.Node;
 import dev.assay.internal.schedule.Ready;
 import dev.assay.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Every schedule in turn, depth first. It remembers only the choices of the current one. */
 final class Enumeration extends Injecting {

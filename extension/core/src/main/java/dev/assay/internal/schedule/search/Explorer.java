@@ -1,12 +1,17 @@
 package dev.assay.internal.schedule.search;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.assay.fixture.FixtureContext;
 import dev.assay.harness.Exploration;
 import dev.assay.harness.Explored;
+import dev.assay.harness.Ordering;
 import dev.assay.internal.ledger.Trial;
 import dev.assay.internal.schedule.Guard;
+import dev.assay.internal.schedule.Hidden;
 import dev.assay.internal.schedule.Keys;
 import dev.assay.internal.schedule.Rules;
+import dev.assay.internal.schedule.plan.Plan;
 import dev.assay.internal.settings.Settings;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -38,14 +43,16 @@ public final class Explorer {
         }
         tell("assay.replay is for another exploration, so this one runs as usual");
       }
+      Plan plan = Hidden.MEMBERS.planOf(how);
+      Ordering ordering = plan.perPair ? Ordering.PER_PAIR : Ordering.CAUSAL;
       Rules rules =
-          new Rules(how.ordering(), how.hasRacingTimers(), how.maxSteps().orElse(maxSteps));
+          new Rules(ordering, plan.racingTimers, requireNonNullElse(plan.maxSteps, maxSteps));
       try (Trial trial = Trial.open()) {
         Runner runner = new Runner(guard, stage, trial, rules);
-        Search search = new Search(how, runner, new Judge(runner, test), settings.shard());
-        if (!how.isExhaustive()) {
-          long seed = how.seed().isPresent() ? how.seed().getAsLong() : context.seed() + ordinal;
-          return search.sample(settings.schedules().orElse(how.schedules()), seed);
+        Search search = new Search(plan, runner, new Judge(runner, test), settings.shard());
+        if (!plan.exhaustive) {
+          long seed = plan.seed != null ? plan.seed : context.seed() + ordinal;
+          return search.sample(settings.schedules().orElse(plan.schedules), seed);
         }
         Explored explored = search.enumerate();
         tell(

@@ -1,10 +1,9 @@
 package dev.assay.internal.schedule.search;
 
-import dev.assay.actors.internal.Nanos;
-import dev.assay.harness.Fault;
 import dev.assay.internal.schedule.Chooser;
 import dev.assay.internal.schedule.Event;
 import dev.assay.internal.schedule.Node;
+import dev.assay.internal.schedule.plan.FaultRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** The faults that an exploration may inject, and which of them struck in the current schedule. */
 final class Faults {
 
-  private final List<Fault> rules;
+  private final List<FaultRule> rules;
   private final int[] mostPoints;
   private final int[] points;
   private final int[] strikes;
   private List<Departure> struck = new ArrayList<>();
   private @Nullable IllegalArgumentException misuse;
 
-  Faults(List<Fault> rules) {
+  Faults(List<FaultRule> rules) {
     this.rules = rules;
     mostPoints = new int[rules.size()];
     points = new int[rules.size()];
@@ -37,9 +36,9 @@ final class Faults {
 
   Chooser.@Nullable Strike strike(Event message, Injecting coin) {
     for (int i = 0; i < rules.size(); i++) {
-      Fault rule = rules.get(i);
+      FaultRule rule = rules.get(i);
       if (matches(rule, message) && strikes(i, coin)) {
-        long nanos = Nanos.notNegative("delay", rule.duration());
+        long nanos = rule.delayNanos();
         struck.add(new Departure(rule.kind(), message.key(), nanos));
         return new Chooser.Strike(rule.kind(), nanos);
       }
@@ -48,7 +47,7 @@ final class Faults {
   }
 
   /** A repeat of the run does not ask the filter, so its exception is no failure of a schedule. */
-  private boolean matches(Fault rule, Event message) {
+  private boolean matches(FaultRule rule, Event message) {
     try {
       return rule.matches(message.from().name(), message.to().name(), message.payload());
     } catch (RuntimeException e) {
@@ -67,9 +66,9 @@ final class Faults {
 
   boolean crashes(Node actor, long point, Injecting coin) {
     for (int i = 0; i < rules.size(); i++) {
-      Fault rule = rules.get(i);
-      if (rule.kind() == Fault.Kind.CRASH && rule.targets(actor.name()) && strikes(i, coin)) {
-        struck.add(new Departure(Fault.Kind.CRASH, point, 0));
+      FaultRule rule = rules.get(i);
+      if (rule.crashes(actor.name()) && strikes(i, coin)) {
+        struck.add(new Departure(FaultRule.Kind.CRASH, point, 0));
         return true;
       }
     }
@@ -77,8 +76,8 @@ final class Faults {
   }
 
   /** A fault that matched nothing has tested nothing. */
-  List<Fault> neverMatched() {
-    List<Fault> unused = new ArrayList<>();
+  List<FaultRule> neverMatched() {
+    List<FaultRule> unused = new ArrayList<>();
     for (int i = 0; i < rules.size(); i++) {
       if (mostPoints[i] == 0) {
         unused.add(rules.get(i));

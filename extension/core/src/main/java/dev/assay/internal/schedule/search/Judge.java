@@ -19,7 +19,7 @@ final class Judge {
     String headline = "Schedule " + schedules + " (" + how + ") failed:";
     List<Departure> all = failed.departures();
     if (!failed.simulation().verdict().isRepeatable()) {
-      return FailedSchedule.of(headline, failed, token(failed, all), schedules, List.of());
+      return FailureText.error(headline, failed, token(failed, all), schedules, List.of());
     }
     Run again = runner.follow(all);
     if (!again.failsLike(failed) || again.firstDifference(failed, Integer.MAX_VALUE) >= 0) {
@@ -31,7 +31,7 @@ final class Judge {
     if (!shown.failsLike(failed)) {
       return varies(failed, shown, -1);
     }
-    return FailedSchedule.of(headline, shown, token(shown, fewest), schedules, guided.stillHeld());
+    return FailureText.error(headline, shown, token(shown, fewest), schedules, guided.stillHeld());
   }
 
   /** Repeats a run that passed, and throws unless it does the same again. */
@@ -52,7 +52,7 @@ final class Judge {
           fits
               ? "The replayed schedule failed:"
               : "The replay failed, though not by the token's steps; the scenario has changed:";
-      throw FailedSchedule.of(headline, run, token, 1, guided.stillHeld());
+      throw FailureText.error(headline, run, token, 1, guided.stillHeld());
     }
     if (run.abort() != null) {
       throw run.abort();
@@ -69,7 +69,7 @@ final class Judge {
   AssertionError varies(Run first, Run second, int step) {
     if (!second.simulation().verdict().isRepeatable()) {
       Token token = token(second, second.departures());
-      return FailedSchedule.of("The repeat of a schedule failed:", second, token, 1, List.of());
+      return FailureText.error("The repeat of a schedule failed:", second, token, 1, List.of());
     }
     String difference =
         step < 0

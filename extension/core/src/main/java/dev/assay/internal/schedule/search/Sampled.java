@@ -1,12 +1,9 @@
 package dev.assay.internal.schedule.search;
 
-import dev.assay.internal.schedule.Chooser;
 import dev.assay.internal.schedule.Event;
-import dev.assay.internal.schedule.Node;
 import dev.assay.internal.schedule.Ready;
 import dev.assay.internal.schedule.strategy.Dice;
 import dev.assay.internal.schedule.strategy.Picker;
-import org.jspecify.annotations.Nullable;
 
 /** The choices of one schedule that a strategy makes. */
 final class Sampled extends Injecting {

@@ -2,13 +2,10 @@ package dev.assay.internal.schedule.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.actors.internal.Nanos;
-import dev.assay.harness.Exploration;
 import dev.assay.harness.Explored;
 import dev.assay.internal.schedule.Chooser;
-import dev.assay.internal.schedule.Event;
 import dev.assay.internal.schedule.Keys;
-import dev.assay.internal.schedule.Node;
+import dev.assay.internal.schedule.plan.Plan;
 import dev.assay.internal.schedule.strategy.Dice;
 import dev.assay.internal.schedule.strategy.Picker;
 import dev.assay.internal.schedule.strategy.Rotation;
@@ -22,34 +19,29 @@ final class Search {
   private static final int REPEAT_EVERY = 256;
   private static final int MIN_UNFAIR_STEPS = 1_000;
 
-  private final Exploration how;
+  private final Plan plan;
   private final Runner runner;
   private final Judge judge;
   private final Settings.Shard shard;
   private final Faults faults;
   private final long start = System.nanoTime();
-  private final long timeLimit;
   private long schedules;
   private boolean anyFinished;
   private @Nullable TestAbortedException abort;
 
-  Search(Exploration how, Runner runner, Judge judge, Settings.Shard shard) {
-    this.how = how;
+  Search(Plan plan, Runner runner, Judge judge, Settings.Shard shard) {
+    this.plan = plan;
     this.runner = runner;
     this.judge = judge;
     this.shard = shard;
-    this.faults = new Faults(how.possibleFaults());
-    this.timeLimit =
-        how.timeLimit().isPresent()
-            ? Nanos.positive("time", how.timeLimit().get())
-            : Long.MAX_VALUE;
+    this.faults = new Faults(plan.faults);
   }
 
   /** Runs this shard's share of the schedules. Schedule 0, which is arrival order, is shard 1's. */
   Explored sample(int count, long seed) {
     Run arrival = arrivalOrder();
     accept(arrival, shard.number() == 1, "arrival order");
-    Rotation rotation = new Rotation(how.strategies());
+    Rotation rotation = new Rotation(plan.strategies);
     int fairAfter = fairAfter(arrival);
     double expectedSteps = arrival.steps().size();
     long turn = 0;
@@ -78,8 +70,8 @@ final class Search {
     Run first = null;
     Run previous = null;
     boolean more = true;
-    boolean limited = how.timeLimit().isPresent();
-    while (more && (first == null || (inTime() && (limited || schedules < how.schedules())))) {
+    boolean limited = plan.timeLimitNanos != null;
+    while (more && (first == null || (inTime() && (limited || schedules < plan.schedules)))) {
       Run run = runner.search(enumeration, faults.begin());
       if (run == null) {
         enumeration.rewind();
@@ -147,7 +139,7 @@ final class Search {
     if (Thread.currentThread().isInterrupted()) {
       throw new AssertionError("The exploration was interrupted after " + schedules + " schedules");
     }
-    return timeLimit == Long.MAX_VALUE || System.nanoTime() - start < timeLimit;
+    return plan.timeLimitNanos == null || System.nanoTime() - start < plan.timeLimitNanos;
   }
 
   private Explored finish(boolean complete) {

@@ -2,11 +2,11 @@ package dev.assay.internal.schedule.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.harness.Fault;
 import dev.assay.harness.Ordering;
 import dev.assay.internal.schedule.Keys;
 import dev.assay.internal.schedule.MessageText;
 import dev.assay.internal.schedule.Rules;
+import dev.assay.internal.schedule.plan.FaultRule;
 import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -31,8 +31,12 @@ record Token(int test, Rules rules, int steps, int fingerprint, List<Departure> 
   private static final int CHECKSUM_BYTES = 3;
 
   /** A fault's code is its place here plus one; 0 is a hold. */
-  private static final List<Fault.Kind> FAULTS =
-      List.of(Fault.Kind.DROP, Fault.Kind.DUPLICATE, Fault.Kind.DELAY, Fault.Kind.CRASH);
+  private static final List<FaultRule.Kind> FAULTS =
+      List.of(
+          FaultRule.Kind.DROP,
+          FaultRule.Kind.DUPLICATE,
+          FaultRule.Kind.DELAY,
+          FaultRule.Kind.CRASH);
 
   String encode() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -46,7 +50,7 @@ record Token(int test, Rules rules, int steps, int fingerprint, List<Departure> 
       writeFixed(out, departure.key(), Keys.BYTES);
       if (departure.isHold()) {
         writeFixed(out, departure.argument(), Keys.BYTES);
-      } else if (departure.fault() == Fault.Kind.DELAY) {
+      } else if (departure.fault() == FaultRule.Kind.DELAY) {
         writeNumber(out, departure.argument());
       }
     }
@@ -103,8 +107,9 @@ record Token(int test, Rules rules, int steps, int fingerprint, List<Departure> 
       if (code == 0) {
         departures.add(Departure.hold(key, readKey(in)));
       } else {
-        Fault.Kind fault = FAULTS.get(code - 1);
-        departures.add(new Departure(fault, key, fault == Fault.Kind.DELAY ? readNumber(in) : 0));
+        FaultRule.Kind fault = FAULTS.get(code - 1);
+        departures.add(
+            new Departure(fault, key, fault == FaultRule.Kind.DELAY ? readNumber(in) : 0));
       }
     }
     return new Token(test, rules, steps, fingerprint, departures);

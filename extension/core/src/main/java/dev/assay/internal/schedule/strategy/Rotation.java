@@ -1,6 +1,6 @@
 package dev.assay.internal.schedule.strategy;
 
-import dev.assay.harness.Strategy;
+import dev.assay.internal.schedule.plan.StrategyChoice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,31 +9,31 @@ import java.util.Map;
 /** The strategies of an exploration, which take turns by schedule. */
 public final class Rotation {
 
-  private static final List<Strategy> DEFAULT =
+  private static final List<StrategyChoice> DEFAULT =
       List.of(
-          Strategy.randomWalk(),
-          Strategy.pos(),
-          Strategy.pct(3),
-          Strategy.novelty(),
-          Strategy.pct(2),
-          Strategy.pos(),
-          Strategy.pct(10),
-          Strategy.novelty(),
-          Strategy.pct(30));
+          StrategyChoice.RANDOM_WALK,
+          StrategyChoice.POS,
+          StrategyChoice.pct(3),
+          StrategyChoice.NOVELTY,
+          StrategyChoice.pct(2),
+          StrategyChoice.POS,
+          StrategyChoice.pct(10),
+          StrategyChoice.NOVELTY,
+          StrategyChoice.pct(30));
 
-  private final List<Strategy> strategies;
+  private final List<StrategyChoice> strategies;
   private final List<Picker> pickers = new ArrayList<>();
 
   /** Rotates the named strategies, or the default ones if there are none. */
-  public Rotation(List<Strategy> named) {
+  public Rotation(List<StrategyChoice> named) {
     strategies = named.isEmpty() ? DEFAULT : named;
-    Map<String, Picker> shared = new HashMap<>();
-    for (Strategy strategy : strategies) {
-      pickers.add(shared.computeIfAbsent(strategy.toString(), name -> create(strategy)));
+    Map<StrategyChoice, Picker> shared = new HashMap<>();
+    for (StrategyChoice strategy : strategies) {
+      pickers.add(shared.computeIfAbsent(strategy, Rotation::create));
     }
   }
 
-  public Strategy strategy(long turn) {
+  public StrategyChoice strategy(long turn) {
     return strategies.get((int) (turn % strategies.size()));
   }
 
@@ -41,7 +41,7 @@ public final class Rotation {
     return pickers.get((int) (turn % pickers.size()));
   }
 
-  private static Picker create(Strategy strategy) {
+  private static Picker create(StrategyChoice strategy) {
     return switch (strategy.kind()) {
       case RANDOM_WALK -> new RandomWalk();
       case POS -> new PartialOrderSampling();

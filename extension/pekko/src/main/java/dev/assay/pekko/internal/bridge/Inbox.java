@@ -1,7 +1,7 @@
 package dev.assay.pekko.internal.bridge;
 
-import dev.assay.harness.InjectedCrash;
 import dev.assay.internal.schedule.Event;
+import dev.assay.internal.schedule.Hidden;
 import dev.assay.internal.schedule.MessageText;
 import dev.assay.internal.schedule.Node;
 import dev.assay.internal.schedule.Simulation;
@@ -273,7 +273,7 @@ final class Inbox {
     act(
         () -> {
           if (cell.mailbox().shouldProcessMessage()) {
-            Object signal = new MessageAdaptionFailure(new InjectedCrash(node().name()));
+            Object signal = new MessageAdaptionFailure(Hidden.MEMBERS.injectedCrash(node().name()));
             cell.invoke(Envelope.apply(signal, cell.self(), cell.system()));
           } else {
             simulation.note("too late");
