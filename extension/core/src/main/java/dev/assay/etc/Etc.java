@@ -1,6 +1,7 @@
 package dev.assay.etc;
 
 import dev.assay.internal.environment.EnvironmentScope;
+import dev.assay.internal.text.Conversion;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -104,38 +105,32 @@ public final class Etc {
 
   /** Reads true, yes, on or 1, and false, no, off or 0, in any case. */
   public boolean valueAsBoolean(String path, boolean byDefault) {
-    return convert(
-        path, byDefault, Conversions::toBoolean, "true, false, yes, no, on, off, 1 or 0");
+    return convert(path, byDefault, Conversion.BOOLEAN);
   }
 
   /** Reads a decimal whole number. */
   public int valueAsInt(String path, int byDefault) {
-    return convert(path, byDefault, Integer::parseInt, "a whole number that fits an int");
+    return convert(path, byDefault, Conversion.INT);
   }
 
   /** Reads a finite number with a decimal point, such as {@code 0.75} or {@code 1e-3}. */
   public double valueAsDouble(String path, double byDefault) {
-    return convert(path, byDefault, Conversions::toDouble, "a number such as 0.75 or 1e-3");
+    return convert(path, byDefault, Conversion.DOUBLE);
   }
 
   /** Reads ISO 8601, or numbers with the units d, h, m, s, ms, us and ns, such as {@code 1h30m}. */
   public Duration valueAsDuration(String path, Duration byDefault) {
-    return convert(
-        path, byDefault, Conversions::toDuration, "a duration such as 1h30m, 250ms or PT90M");
+    return convert(path, byDefault, Conversion.DURATION);
   }
 
   /** Reads an ISO 8601 date and time with an offset, such as {@code 2030-01-31T09:00:00Z}. */
   public Instant valueAsTime(String path, Instant byDefault) {
-    return convert(
-        path,
-        byDefault,
-        Conversions::toTime,
-        "a time with an offset, such as 2030-01-31T09:00:00Z");
+    return convert(path, byDefault, Conversion.TIME);
   }
 
   /** Reads any other type: {@code valueAs("start", LocalDate.EPOCH, LocalDate::parse)}. */
   public <T> T valueAs(String path, T byDefault, Function<String, ? extends T> parser) {
-    return convert(path, byDefault, parser, "text that the given parser accepts");
+    return convert(path, byDefault, Conversion.by(parser));
   }
 
   /**
@@ -256,16 +251,16 @@ public final class Etc {
     return node == null ? null : node.text;
   }
 
-  private <T> T convert(
-      String path, T byDefault, Function<String, ? extends T> parser, String wanted) {
+  private <T> T convert(String path, T byDefault, Conversion<T> conversion) {
     String text = text(path);
     if (text == null) {
       return byDefault;
     }
     try {
-      return parser.apply(text.strip());
+      return conversion.parser().apply(text.strip());
     } catch (RuntimeException e) {
-      throw error(path, "is %s, but must be %s.".formatted(Source.quote(text), wanted), e);
+      throw error(
+          path, "is %s, but must be %s.".formatted(Source.quote(text), conversion.wanted()), e);
     }
   }
 

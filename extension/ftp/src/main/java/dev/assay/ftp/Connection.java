@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.net.ftp.FTPClient;
+import org.apache.commons.net.ftp.FTPClientConfig;
 import org.apache.commons.net.ftp.FTPConnectionClosedException;
 import org.apache.commons.net.ftp.FTPReply;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ final class Connection {
     ftp.setDefaultTimeout((int) timeout.toMillis());
     ftp.setDataTimeout(timeout);
     ftp.addProtocolCommandListener(transcript);
+    // Otherwise a listing drops the lines that it cannot read. Without a key, SYST picks the
+    // format.
+    FTPClientConfig listings = new FTPClientConfig("");
+    listings.setUnparseableEntries(true);
+    ftp.configure(listings);
   }
 
   List<String> log() {

@@ -112,7 +112,15 @@ public final class FtpClient implements Closeable {
 
   /** Lists a directory, such as {@code "."}, in the server's order (LIST). */
   public List<Entry> list(String path) throws IOException {
-    FTPFile[] files = connection.fetch("list " + checked(path), ftp -> ftp.listFiles(path));
+    FTPFile[] files =
+        connection.fetch("list " + checked(path), ftp -> ftp.listFiles(notAnOption(path)));
+    for (FTPFile file : files) {
+      if (!file.isValid()) {
+        throw new IOException(
+            "Could not list %s: the line \"%s\" has an unknown format. Use listNames."
+                .formatted(path, file.getRawListing()));
+      }
+    }
     return Arrays.stream(files)
         .map(file -> new Entry(file.getName(), file.isDirectory(), file.getSize()))
         .toList();
@@ -120,7 +128,8 @@ public final class FtpClient implements Closeable {
 
   /** Lists the names in a directory, in the server's order (NLST). */
   public List<String> listNames(String path) throws IOException {
-    String[] names = connection.fetch("list " + checked(path), ftp -> ftp.listNames(path));
+    String[] names =
+        connection.fetch("list " + checked(path), ftp -> ftp.listNames(notAnOption(path)));
     return List.of(names);
   }
 
@@ -221,6 +230,11 @@ public final class FtpClient implements Closeable {
   @Override
   public void close() throws IOException {
     connection.disconnect();
+  }
+
+  /** Servers take a leading dash for an option of ls, and list the working directory. */
+  private static String notAnOption(String path) {
+    return path.startsWith("-") ? "./" + path : path;
   }
 
   private static byte[] checked(byte @Nullable [] content) {

@@ -1,5 +1,6 @@
 package dev.assay.ftp;
 
+import dev.assay.internal.logging.QuietLogging;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * A real FTP server on loopback, with a free port and a temporary root that all users share. As a
@@ -42,6 +44,7 @@ public final class FtpServer implements Closeable {
 
   /** Starts a server that the caller must close. */
   public static FtpServer start() throws IOException {
+    QuietLogging.start(LoggerFactory.class, LoggerFactory::getILoggerFactory);
     FtpServer server = new FtpServer();
     try {
       server.addUser(USER, server.password);

@@ -13,12 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 
-/**
- * Assertions on what clients did to an {@link FtpServer}. They throw like any AssertJ assertion,
- * and {@code Check.on} makes them checks.
- *
- * <pre>{@code check.on(assertThatFtp(server)).hasUpload("report.csv", "id,total\n");}</pre>
- */
+/** Assertions on what clients did to a server. See {@link FtpAssertions#assertThatFtp}. */
 public class FtpServerAssert extends AbstractAssert<FtpServerAssert, FtpServer> {
 
   private static final int MAX_PATHS = 30;
@@ -26,11 +21,6 @@ public class FtpServerAssert extends AbstractAssert<FtpServerAssert, FtpServer> 
 
   FtpServerAssert(FtpServer server) {
     super(server, FtpServerAssert.class);
-  }
-
-  /** Starts assertions on a server. */
-  public static FtpServerAssert assertThatFtp(FtpServer server) {
-    return new FtpServerAssert(server);
   }
 
   /** Verifies that the path is among the {@link FtpServer#uploads}. */

@@ -1,9 +1,10 @@
 package dev.assay.ftp;
 
-import static dev.assay.ftp.FtpServerAssert.assertThatFtp;
+import static dev.assay.ftp.FtpAssertions.assertThatFtp;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.assay.AssayExtension;
+import dev.assay.testing.Modes;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package dev.assay.ftp;
 
-import static dev.assay.ftp.FtpServerAssert.assertThatFtp;
+import static dev.assay.ftp.FtpAssertions.assertThatFtp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 

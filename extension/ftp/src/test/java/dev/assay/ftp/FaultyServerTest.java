@@ -123,4 +123,14 @@ class FaultyServerTest {
           .hasMessageEndingWith(": 421 busy");
     }
   }
+
+  @Test
+  void aListingThatCannotBeReadIsNotAnEmptyOne() throws IOException {
+    serve(data, "total 1\r\nreport.csv;12\r\n", true);
+    String replies = "215 UNIX\r\n" + passive + "150 go\r\n226 done\r\n";
+    try (FtpClient client = loggedIn(Duration.ofSeconds(30), replies)) {
+      assertThatThrownBy(() -> client.list("."))
+          .hasMessageContaining("the line \"report.csv;12\" has an unknown format");
+    }
+  }
 }

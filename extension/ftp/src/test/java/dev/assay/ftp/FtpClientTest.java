@@ -179,4 +179,11 @@ class FtpClientTest {
   void aTimeOutOfZeroIsRefusedRatherThanTakenForNone() {
     assertThatIllegalArgumentException().isThrownBy(() -> new FtpClient(Duration.ZERO));
   }
+
+  @Test
+  void listsADirectoryThatLooksLikeAnOption(FtpServer server, FtpClient client) throws IOException {
+    server.addFile("-l/a", "a");
+    assertThat(client.listNames("-l")).containsExactly("a");
+    assertThat(client.list("-l")).extracting(FtpClient.Entry::name).containsExactly("a");
+  }
 }

@@ -1,6 +1,6 @@
 package dev.assay.ftp;
 
-import static dev.assay.ftp.FtpServerAssert.assertThatFtp;
+import static dev.assay.ftp.FtpAssertions.assertThatFtp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.AssayExtension;

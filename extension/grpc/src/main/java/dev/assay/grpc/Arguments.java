@@ -5,6 +5,7 @@ import com.google.protobuf.Message;
 import com.google.protobuf.TextFormat;
 import com.google.protobuf.TypeRegistry;
 import com.google.protobuf.util.JsonFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,16 @@ final class Arguments {
       throw new IllegalArgumentException("The expected " + name + " cannot be null.");
     }
     return argument;
+  }
+
+  /** A builder prints like its message but never equals it. */
+  static @Nullable Object built(@Nullable Object expected) {
+    if (expected instanceof List<?> messages) {
+      messages.forEach(Arguments::built);
+    } else if (expected instanceof Message.Builder) {
+      throw new IllegalArgumentException("The expected message is a builder. Call build() on it.");
+    }
+    return expected;
   }
 
   static Message fromText(String text, Message like, TypeRegistry types) {

@@ -3,6 +3,7 @@ package dev.assay.grpc;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Message;
 import dev.assay.grpc.internal.FieldDifferences;
+import dev.assay.internal.opaque.ExplainedFailure;
 import java.util.List;
 import org.assertj.core.api.AbstractAssert;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +32,20 @@ public class MessageAssert extends AbstractAssert<MessageAssert, Message> {
   @Override
   public MessageAssert isEqualTo(@Nullable Object expected) {
     try {
-      return super.isEqualTo(expected);
+      return super.isEqualTo(Arguments.built(expected));
     } catch (AssertionError plain) {
       // Equal messages can still fail under a comparator, which AssertJ's message names.
       if (actual == null || !(expected instanceof Message message) || actual.equals(message)) {
         throw plain;
       }
       String fields = FieldDifferences.describe(actual, message, packedTypes);
-      throw failureWithActualExpected(actual, expected, "%s", fields);
+      throw ExplainedFailure.of(failureWithActualExpected(actual, expected, "%s", fields));
     }
+  }
+
+  @Override
+  public MessageAssert isNotEqualTo(@Nullable Object other) {
+    return super.isNotEqualTo(Arguments.built(other));
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.assay.grpc;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Message;
 import dev.assay.grpc.internal.FieldDifferences;
+import dev.assay.internal.opaque.ExplainedFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,14 +31,19 @@ public class MessagesAssert extends AbstractAssert<MessagesAssert, List<? extend
   @Override
   public MessagesAssert isEqualTo(@Nullable Object expected) {
     try {
-      return super.isEqualTo(expected);
+      return super.isEqualTo(Arguments.built(expected));
     } catch (AssertionError plain) {
       if (actual == null || !(expected instanceof List<?> messages) || actual.equals(messages)) {
         throw plain;
       }
       String fields = FieldDifferences.describe(actual, messages, packedTypes);
-      throw failureWithActualExpected(actual, expected, "%s", fields);
+      throw ExplainedFailure.of(failureWithActualExpected(actual, expected, "%s", fields));
     }
+  }
+
+  @Override
+  public MessagesAssert isNotEqualTo(@Nullable Object other) {
+    return super.isNotEqualTo(Arguments.built(other));
   }
 
   /**

@@ -11,6 +11,8 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.Duration;
 import com.google.protobuf.Method;
 import dev.assay.Check;
+import dev.assay.testing.Body;
+import dev.assay.testing.Modes;
 import io.grpc.Status;
 import io.grpc.Status.Code;
 import java.util.List;
@@ -193,16 +195,41 @@ class AssertionModesTest {
   @Test
   void noExplanationShowsProtobufsInternals() {
     Throwable failure =
-        Modes.run(c -> c, c -> c.deepEqual(reply(api("get"), true), reply(api("put"), false)))
-            .orElseThrow();
+        Body.inEngine(c -> c.deepEqual(reply(api("get"), true), reply(api("put"), false))).error();
     assertThat(failure.getMessage()).doesNotContain("memoized", "name_", "methods_");
   }
 
   @Test
   void aTodoDoesNotExcuseUnreadableText() {
     assertThat(
-            Modes.run(
-                Check::todo, c -> c.on(assertThatMessage(api("get"))).isEqualToText("nme: 1")))
-        .containsInstanceOf(IllegalArgumentException.class);
+            Body.inEngine(c -> c.todo().on(assertThatMessage(api("get"))).isEqualToText("nme: 1"))
+                .error())
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void aCheckListsTheFieldsOnce() {
+    List<Body> bodies =
+        List.of(
+            c -> c.on(assertThatMessage(api("get"))).isEqualTo(api("put")),
+            c -> c.on(assertThatMessage(api("get"))).isEqualToText("methods {name: 'put'}"),
+            c -> c.on(assertThatMessages(List.of(api("get")))).isEqualTo(List.of(api("put"))));
+    for (Body body : bodies) {
+      assertThat(Body.inEngine(body).error().getMessage()).containsOnlyOnce("methods[0].name");
+    }
+  }
+
+  @Test
+  void aBuilderIsNotTakenForAnotherMessage() {
+    Object builder = api("get").toBuilder();
+    List<Body> bodies =
+        List.of(
+            c -> c.on(assertThatMessage(api("get"))).isEqualTo(builder),
+            c -> c.on(assertThatMessage(api("get"))).isNotEqualTo(builder),
+            c -> c.on(assertThatMessages(List.of(api("get")))).isEqualTo(List.of(builder)),
+            c -> c.on(assertThatMessages(List.of(api("get")))).isNotEqualTo(List.of(builder)));
+    for (Body body : bodies) {
+      assertThat(Body.inEngine(body).error()).hasMessageContaining("Call build()");
+    }
   }
 }

@@ -46,9 +46,12 @@ final class Dispatcher implements HttpHandler {
   public void handle(HttpExchange wire) throws IOException {
     try (wire) {
       RestRequest request = receive(wire);
-      requests.add(request);
       if (request.hasKeptBody()) {
-        send(answer(request), wire);
+        send(
+            namesItsHost(wire)
+                ? answer(request)
+                : failure(request, 400, "The request needs exactly one Host header"),
+            wire);
       } else {
         wire.getResponseHeaders().set("Connection", "close");
         send(failure(request, 413, "The body is larger than 16 MB"), wire);
@@ -57,19 +60,40 @@ final class Dispatcher implements HttpHandler {
     }
   }
 
-  private static RestRequest receive(HttpExchange wire) throws IOException {
+  /** Records the request even if its body breaks off, so that it cannot pass for none. */
+  private RestRequest receive(HttpExchange wire) throws IOException {
+    Body body = Body.notKept("The client broke off while sending it.");
+    RestRequest request;
+    try {
+      body = readBody(wire);
+    } finally {
+      request =
+          new RestRequest(
+              wire.getRequestMethod(),
+              wire.getRequestURI(),
+              HeaderLines.headers(wire.getRequestHeaders()),
+              body,
+              List.of());
+      requests.add(request);
+    }
+    return request;
+  }
+
+  private static Body readBody(HttpExchange wire) throws IOException {
     String length = wire.getRequestHeaders().getFirst("Content-Length");
-    Body body = Body.notKept();
     if (length == null || Long.parseLong(length) <= LARGEST_BODY) {
       byte[] bytes = wire.getRequestBody().readNBytes(LARGEST_BODY + 1);
-      body = bytes.length > LARGEST_BODY ? body : Body.of(bytes);
+      if (bytes.length <= LARGEST_BODY) {
+        return Body.of(bytes);
+      }
     }
-    return new RestRequest(
-        wire.getRequestMethod(),
-        wire.getRequestURI(),
-        HeaderLines.headers(wire.getRequestHeaders()),
-        body,
-        List.of());
+    return Body.notKept("It is larger than 16 MB.");
+  }
+
+  /** RFC 9112, 3.2. */
+  private static boolean namesItsHost(HttpExchange wire) {
+    List<String> hosts = wire.getRequestHeaders().get("Host");
+    return hosts == null ? wire.getProtocol().equals("HTTP/1.0") : hosts.size() == 1;
   }
 
   // Many clients read the response only once they have sent everything.

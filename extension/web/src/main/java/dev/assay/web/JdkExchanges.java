@@ -21,6 +21,8 @@ final class JdkExchanges {
   // Any other publisher may block, or may not survive being read again.
   private static final Set<String> IN_MEMORY = Set.of("StringPublisher", "ByteArrayPublisher");
 
+  private static final Body STREAMED = Body.notKept("It was sent from a stream.");
+
   private JdkExchanges() {}
 
   static Exchange of(HttpResponse<?> response) {
@@ -39,7 +41,9 @@ final class JdkExchanges {
       return Body.of(bytes);
     }
     try {
-      return body instanceof Path file ? Body.of(Files.readAllBytes(file)) : Body.notKept();
+      return body instanceof Path file
+          ? Body.of(Files.readAllBytes(file))
+          : Body.notKept("Receive it with BodyHandlers.ofString() or ofByteArray().");
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read the response's body from " + body, e);
     }
@@ -50,16 +54,16 @@ final class JdkExchanges {
       return Body.of("");
     }
     if (!IN_MEMORY.contains(publisher.getClass().getSimpleName())) {
-      return Body.notKept();
+      return STREAMED;
     }
     BodySubscriber<byte[]> collector = BodySubscribers.ofByteArray();
     publisher.subscribe(new Forwarder(collector));
     return collector
         .getBody()
         .thenApply(Body::of)
-        .exceptionally(error -> Body.notKept())
+        .exceptionally(error -> STREAMED)
         .toCompletableFuture()
-        .getNow(Body.notKept());
+        .getNow(STREAMED);
   }
 
   private record Forwarder(BodySubscriber<?> target) implements Flow.Subscriber<ByteBuffer> {

@@ -28,7 +28,7 @@ import org.w3c.dom.Document;
  * the handler's thread. The answer is sent once the last handler has returned.
  *
  * <p>A body or a value that cannot be read is the client's fault: the reading method ends the
- * handlers, and the server answers 400, or 415 for another content type.
+ * handlers, and the server answers 400, or 415 for another content type or coding.
  */
 public final class Job {
   private static final String JSON = "application/json";
@@ -57,14 +57,14 @@ public final class Job {
   }
 
   /** Returns the values in the query. */
-  public Values query() {
+  public FormValues query() {
     return request.query();
   }
 
   /** Returns the values of a URL-encoded form. */
-  public Values form() {
+  public FormValues form() {
     return read(
-        "a URL-encoded form", MediaType::isForm, () -> new Values("form", request.decode()));
+        "a URL-encoded form", MediaType::isForm, () -> new FormValues("form", request.decode()));
   }
 
   /** Returns the ranges in {@code Accept}, best first, without those of quality 0. */
@@ -130,6 +130,10 @@ public final class Job {
     Optional<String> declared = request.header("Content-Type");
     if (declared.isPresent() && request.contentType().filter(fits).isEmpty()) {
       throw new Refusal(415, "The body must be " + what + ", not " + declared.get());
+    }
+    Optional<String> coding = request.header("Content-Encoding");
+    if (coding.filter(name -> !name.equalsIgnoreCase("identity")).isPresent()) {
+      throw new Refusal(415, "The body must be " + what + " without the coding " + coding.get());
     }
     try {
       return reader.read();
@@ -228,9 +232,21 @@ public final class Job {
     if (contentType != null) {
       headers.addDefault("Content-Type", contentType);
     }
+    if (status == 401) {
+      // RFC 9110, 15.5.2. Some clients throw on a 401 without a challenge.
+      headers.addDefault("WWW-Authenticate", "Bearer");
+    }
     this.status = status;
     this.body = body;
     return Next.STOP;
+  }
+
+  void defaultHeader(String name, String value) {
+    headers.addDefault(name, value);
+  }
+
+  int answeredStatus() {
+    return status;
   }
 
   boolean isAnswered() {

@@ -1,6 +1,7 @@
 package dev.assay.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.opaque.ExplainedFailure;
 import dev.assay.web.internal.json.Json;
 import dev.assay.web.internal.json.JsonApiRules;
 import dev.assay.web.internal.json.JsonApiRules.Exemptions;
@@ -73,13 +74,12 @@ public class JsonAssert extends AbstractAssert<JsonAssert, JsonNode> {
     JsonNode expected = Json.document(document);
     List<String> differences = JsonDiff.between(json(), expected, origin::show);
     if (!differences.isEmpty()) {
-      throw failureWithActualExpected(
-          forDiff(actual),
-          forDiff(expected),
-          "%s",
-          "Expecting no difference when comparing as JSON, but:"
-              + Text.listed(differences)
-              + origin.footer());
+      throw ExplainedFailure.of(
+          failureWithActualExpected(
+              forDiff(actual),
+              forDiff(expected),
+              "%s",
+              "Expecting equal JSON, but:" + Text.listed(differences) + origin.footer()));
     }
     return myself;
   }
@@ -100,7 +100,7 @@ public class JsonAssert extends AbstractAssert<JsonAssert, JsonNode> {
 
   @Override
   public JsonAssert isIn(Iterable<?> documents) {
-    return expect(equalsAny(documents), "to be one of the documents when comparing as JSON");
+    return expect(equalsAny(documents), "to be one of the documents");
   }
 
   @Override
@@ -186,6 +186,8 @@ public class JsonAssert extends AbstractAssert<JsonAssert, JsonNode> {
 
   /** Verifies that each key, at any depth, is a lower-case letter and then letters and digits. */
   public JsonAssert hasOnlyCamelCaseKeys() {
+    // A document that was encoded twice is a string, and would pass for want of keys.
+    expect(json().node().isContainerNode(), "to be an object or an array");
     return report("Expecting only camelCase keys, but found:", Fields.notCamelCase(json()));
   }
 
@@ -305,6 +307,24 @@ public class JsonAssert extends AbstractAssert<JsonAssert, JsonNode> {
   // Left as inherited, these would test a null in place of input that is not JSON, and might pass.
 
   @Override
+  public JsonAssert is(Condition<? super JsonNode> condition) {
+    json();
+    return super.is(condition);
+  }
+
+  @Override
+  public JsonAssert has(Condition<? super JsonNode> condition) {
+    json();
+    return super.has(condition);
+  }
+
+  @Override
+  public JsonAssert satisfies(Condition<? super JsonNode> condition) {
+    json();
+    return super.satisfies(condition);
+  }
+
+  @Override
   public JsonAssert isNot(Condition<? super JsonNode> condition) {
     json();
     return super.isNot(condition);
@@ -320,6 +340,12 @@ public class JsonAssert extends AbstractAssert<JsonAssert, JsonNode> {
   protected JsonAssert satisfiesForProxy(Consumer<? super JsonNode>[] requirements) {
     json();
     return super.satisfiesForProxy(requirements);
+  }
+
+  @Override
+  protected JsonAssert satisfiesAnyOfForProxy(Consumer<? super JsonNode>[] alternatives) {
+    json();
+    return super.satisfiesAnyOfForProxy(alternatives);
   }
 
   private String label() {

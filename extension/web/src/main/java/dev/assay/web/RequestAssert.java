@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Assertions on a request that a {@link RestServer} received. */
-public class RequestAssert extends MessageAssert<RequestAssert, RestRequest> {
+public class RequestAssert extends RestMessageAssert<RequestAssert, RestRequest> {
 
   RequestAssert(@Nullable RestRequest actual) {
     super(actual, RequestAssert.class);

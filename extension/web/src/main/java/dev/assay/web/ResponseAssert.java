@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * check.on(assertThatResponse(response)).hasStatus(200).json().hasEntry("id", "A-1");
  * }</pre>
  */
-public class ResponseAssert extends MessageAssert<ResponseAssert, Exchange> {
+public class ResponseAssert extends RestMessageAssert<ResponseAssert, Exchange> {
 
   ResponseAssert(@Nullable Exchange actual) {
     super(actual, ResponseAssert.class);

@@ -92,12 +92,12 @@ public final class RestHarness implements AutoCloseable {
    * @throws IllegalArgumentException if the description has none
    * @throws IllegalStateException if neither {@link #at} nor {@link #via} has been called
    */
-  public Call operation(String id) {
+  public RestCall operation(String id) {
     Target current = target;
     if (current == null) {
       throw new IllegalStateException("Say where the service is first, with at(..) or via(..)");
     }
-    return new Call(this, current, description.operation(id));
+    return new RestCall(this, current, description.operation(id));
   }
 
   String descriptionName() {

@@ -22,23 +22,25 @@ public abstract sealed class RestMessage permits RestRequest, RestResponse {
   static final class Body {
     private final byte @Nullable [] bytes;
     private final @Nullable String decoded;
+    private final String whyNotKept;
 
-    private Body(byte @Nullable [] bytes, @Nullable String decoded) {
+    private Body(byte @Nullable [] bytes, @Nullable String decoded, String whyNotKept) {
+      this.whyNotKept = whyNotKept;
       this.bytes = bytes;
       this.decoded = decoded;
     }
 
     static Body of(byte[] bytes) {
-      return new Body(bytes, null);
+      return new Body(bytes, null, "");
     }
 
     /** A body that a client has already decoded, so the declared charset no longer applies. */
     static Body of(String decoded) {
-      return new Body(decoded.getBytes(UTF_8), decoded);
+      return new Body(decoded.getBytes(UTF_8), decoded, "");
     }
 
-    static Body notKept() {
-      return new Body(null, null);
+    static Body notKept(String why) {
+      return new Body(null, null, why);
     }
   }
 
@@ -97,8 +99,7 @@ public abstract sealed class RestMessage permits RestRequest, RestResponse {
 
   byte[] bytes() {
     if (body.bytes == null) {
-      throw new IllegalStateException(
-          "The body was not kept. Receive it with BodyHandlers.ofString() or ofByteArray().");
+      throw new IllegalStateException("The body was not kept. " + body.whyNotKept);
     }
     return body.bytes;
   }

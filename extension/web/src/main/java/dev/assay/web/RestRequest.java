@@ -31,8 +31,13 @@ public final class RestRequest extends RestMessage {
   }
 
   /** Returns the values in the query. */
-  public Values query() {
-    return new Values("query", uri.getRawQuery());
+  public FormValues query() {
+    return new FormValues("query", uri.getRawQuery());
+  }
+
+  /** In the target {@code //shop/orders}, {@link URI} takes "shop" for a host. */
+  String rawPath() {
+    return uri.isAbsolute() ? uri.getRawPath() : uri.toString().split("[?#]", 2)[0];
   }
 
   List<String> apiKeys() {

@@ -123,7 +123,7 @@ public final class RestServer implements AutoCloseable {
   }
 
   boolean isAddressedTo(RestRequest request, List<String> path) {
-    return UrlEncoding.segments(request.uri().getRawPath()).equals(path)
+    return UrlEncoding.segments(request.rawPath()).equals(path)
         || routes.pathOf(request).equals(Optional.of(path));
   }
 

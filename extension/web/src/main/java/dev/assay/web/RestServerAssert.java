@@ -75,7 +75,7 @@ public class RestServerAssert extends AbstractAssert<RestServerAssert, RestServe
     }
     String[] parts = target.split("\\?", 2);
     List<String> path = UrlEncoding.segments(parts[0]);
-    Values query = new Values("query", parts.length == 2 ? parts[1] : null);
+    FormValues query = new FormValues("query", parts.length == 2 ? parts[1] : null);
     return all.stream()
         .filter(request -> request.method().equalsIgnoreCase(method))
         .filter(request -> actual.isAddressedTo(request, path))

@@ -60,7 +60,7 @@ final class Routes {
 
   /** Returns what follows the base path, or the default route if nothing does. */
   Optional<List<String>> pathOf(RestRequest request) {
-    List<String> path = UrlEncoding.segments(request.uri().getRawPath());
+    List<String> path = UrlEncoding.segments(request.rawPath());
     if (!startsWith(path, base) || path.contains("")) {
       return Optional.empty();
     }
@@ -89,6 +89,10 @@ final class Routes {
       }
       refuse(job, methods);
     }
+    if (job.answeredStatus() == 405) {
+      methods.remove(method);
+      job.defaultHeader("Allow", allow(methods));
+    }
     return job.response();
   }
 
@@ -106,21 +110,23 @@ final class Routes {
 
   private static void refuse(Job job, Set<String> methods) {
     String method = job.request().method();
-    if (methods.isEmpty()) {
-      job.failure(404, "No handler for " + job.request().uri().getRawPath());
-      return;
+    if (!STANDARD_METHODS.contains(method)) {
+      job.failure(501, "The method is unknown");
+    } else if (methods.isEmpty()) {
+      job.failure(404, "No handler for " + job.request().rawPath());
+    } else if (method.equals("OPTIONS")) {
+      job.header("Allow", allow(methods)).status(204);
+    } else {
+      job.failure(405, method + " is not allowed here");
     }
+  }
+
+  private static String allow(Set<String> handled) {
+    Set<String> methods = new TreeSet<>(handled);
     if (methods.contains("GET")) {
       methods.add("HEAD");
     }
     methods.add("OPTIONS");
-    job.header("Allow", String.join(", ", methods));
-    if (method.equals("OPTIONS")) {
-      job.status(204);
-    } else if (STANDARD_METHODS.contains(method)) {
-      job.failure(405, method + " is not allowed here");
-    } else {
-      job.failure(501, "The method is unknown");
-    }
+    return String.join(", ", methods);
   }
 }

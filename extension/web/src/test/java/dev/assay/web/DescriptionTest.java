@@ -39,11 +39,11 @@ class DescriptionTest {
         "responses: {default: {content: {'%s': {schema: %s}}}}".formatted(type, schema));
   }
 
-  private Call call(String description, String type, String body) throws IOException {
+  private RestCall call(String description, String type, String body) throws IOException {
     return call(description.getBytes(UTF_8), type, body);
   }
 
-  private Call call(byte[] description, String type, String body) throws IOException {
+  private RestCall call(byte[] description, String type, String body) throws IOException {
     Path file = Files.write(folder.resolve("my api+1.yaml"), description);
     Map<String, List<String>> headers = Map.of("Content-Type", List.of(type));
     return RestHarness.read(file)
@@ -72,6 +72,15 @@ class DescriptionTest {
           in: query, style: pipeDelimited          | [1,2]         | /a?p=1%7C2
           in: query, style: deepObject             | {"x":1}       | /a?p%5Bx%5D=1
           in: query, content: {application/json: } | [1]           | /a?p=%5B1%5D
+          in: path, style: matrix                  | ""            | /a/;p
+          in: path, style: matrix                  | {"x":1,"y":2} | /a/;p=x,1,y,2
+          in: path, style: matrix, explode: true   | {"x":1,"y":2} | /a/;x=1;y=2
+          in: path, style: label, explode: true    | {"x":1,"y":2} | /a/.x=1.y=2
+          in: query, explode: false                | {"x":1,"y":2} | /a?p=x,1,y,2
+          in: query, style: pipeDelimited          | {"x":1}       | /a?p=x%7C1
+          in: query                                | ""            | /a?p=
+          in: query, allowReserved: true           | "a/b:%2F%&#ë" | /a?p=a/b:%2F%25%26%23%C3%AB
+          in: cookie, content: {text/plain: }      | "a/b=="       | /a > Cookie: p=a/b==
           in: header                               | ["a b",2]     | /a > p: a b,2
           in: cookie                               | "a;b"         | /a > Cookie: p=a%3Bb
           """)
@@ -104,6 +113,12 @@ class DescriptionTest {
           3.0.3 | {enum: [1, on]}                                     | "on"      | true
           3.0.3 | {required: [a], properties: {a: {readOnly: true}}}  | {"a":1}   | {}
           3.0.3 | {type: string, format: home-made, pattern: '^a+$'}  | "aa"      | "ab"
+          3.0.3 | {required: [a], properties: {a: {writeOnly: true}}} | {}        | {"a":1}
+          3.0.3 | {minimum: 1, exclusiveMinimum: true}                | 2         | 1
+          3.0.3 | {type: string, nullable: true, enum: [a, null]}     | null      | "b"
+          3.0.3 | {nullable: true, allOf: [{type: string}]}           | "a"       | null
+          3.0.3 | {type: string, nullable: true, enum: [a]}           | "a"       | null
+          3.0.3 | {type: string, format: date}                        | "2030-01-31" | "2030-02-31"
           3.0.3 | {type: array, uniqueItems: true}                    | [1,2]     | [1,1]
           3.1.0 | {type: string, nullable: true}                      | "a"       | null
           3.1.0 | {type: integer}                                     | 2.0       | 2.5
@@ -147,7 +162,7 @@ class DescriptionTest {
   @Test
   void aNameThatIsUsedTwiceNeedsItsPlace() throws Exception {
     String both = "parameters: [{name: p, in: path}, {name: p, in: query}]";
-    Call call = call(describing("3.0.0", "/ë/{p}.txt", both), "a/b", "");
+    RestCall call = call(describing("3.0.0", "/ë/{p}.txt", both), "a/b", "");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> call.param("p", 1))
         .withMessageEndingWith("[path:p, query:p]");
@@ -257,5 +272,125 @@ class DescriptionTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> RestHarness.read(getClass(), "gone.yaml"))
         .withMessageStartingWith("No OpenAPI description gone.yaml");
+  }
+
+  @Test
+  void anApiKeyInACookieGoesAsItIs() throws Exception {
+    String description =
+        describing("3.1.0", "/a", "parameters: [{name: accept, in: header}]")
+            + "components: {securitySchemes: {s: {type: apiKey, in: cookie, name: k}}}";
+    RestCall call = call(description, "a/b", "");
+    assertThat(call.param("k", "a+b==").send().request().header("Cookie")).hasValue("k=a+b==");
+    assertThatIllegalArgumentException().isThrownBy(() -> call.param("k", "a; b=c"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> call.param("accept", "a/b"))
+        .withMessageEndingWith("It has: [k]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {}                              | {"f":{"x":1}}         | f=%7B%22x%22%3A1%7D
+          {}                              | {"f":[1,{}],"g":null} | f=1&f=%7B%7D
+          {}                              | {"f":[],"g":"a b"}    | g=a%20b
+          {contentType: application/json} | {"f":"a"}             | f=%22a%22
+          {explode: false}                | {"f":[1,2]}           | f=1,2
+          {style: form}                   | {"f":{"x":1}}         | x=1
+          {style: deepObject}             | {"f":{"x":1}}         | f%5Bx%5D=1
+          {allowReserved: true}           | {"f":"a/b"}           | f=a/b
+          """)
+  void writesAFormFieldInItsEncoding(String encoding, String fields, String sent) throws Exception {
+    String body =
+        "requestBody: {content: {application/x-www-form-urlencoded: {encoding: {f: %s}}}}"
+            .formatted(encoding);
+    RestCall call = call(describing("3.1.0", "/a", body), "a/b", "");
+    assertThat(call.body(new ObjectMapper().readTree(fields)).send().request().text())
+        .isEqualTo(sent);
+  }
+
+  @Test
+  void textGoesInItsDeclaredCharset() throws Exception {
+    RestCall call = call(describing("3.1.0", "/a", ""), "a/b", "");
+    String latin = "text/plain; charset=iso-8859-1";
+    assertThat(call.body(latin, "ë").send().request().body()).containsExactly(0xEB);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> call.body(latin, "€"))
+        .withMessageContaining("ISO-8859-1 lacks");
+  }
+
+  private RestCall answering(String response, int status, String name, String lines, String body)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("api.yaml"),
+            describing("3.1.0", "/a", "responses: {default: " + response + "}"));
+    Map<String, List<String>> headers = Map.of(name, List.of(lines.split(" NEXT ", -1)));
+    return RestHarness.read(file)
+        .via(request -> RestResponse.of(status, headers, body.getBytes(UTF_8)))
+        .operation("op");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          schema: {type: integer}                                     | 7        | seven    | : string found, integer expected
+          schema: {type: integer, maximum: 9}                         | 9 NEXT 1 | 9 NEXT 10 | : must have a maximum value of 9
+          schema: {type: string, maxLength: 1}                        | 7        | 77       | : must be at most 1
+          schema: {enum: [1, '2', true]}                              | 2        | 3        | : does not have a value
+          schema: {type: boolean}                                     | true     | 1        | : integer found
+          schema: {type: [array], items: {type: integer}}             | 1, 2 NEXT 3 | 1,x   | [1]: string found
+          schema: {type: object, properties: {a: {type: integer}}}    | a,1      | a        | is malformed: a key has no value
+          explode: true, schema: {type: object, additionalProperties: {type: integer}} | a=1, b=2 | a=x | .a: string found
+          content: {application/json: {schema: {required: [a]}}}      | {"a":1}  | {}       | : required property
+          """)
+  void holdsAHeaderToItsSchema(String header, String good, String bad, String fault)
+      throws Exception {
+    String response = "{headers: {X-A: {" + header + "}}}";
+    answering(response, 200, "x-a", good, "").run();
+    answering(response, 200, "other", bad, "").run();
+    assertThatThrownBy(answering(response, 200, "x-a", bad, "")::run)
+        .message()
+        .containsIgnoringWhitespaces("the header X-A" + fault);
+  }
+
+  @Test
+  void aResponseThatBreaksHttpFailsWhateverIsDescribed() throws Exception {
+    String response = "{content: {text/plain: {}}}";
+    for (int status : List.of(204, 205, 304)) {
+      answering(response, status, "Content-Type", "text/plain", "").run();
+      assertThatThrownBy(answering(response, status, "Content-Type", "text/plain", "x")::run)
+          .hasMessageContaining("HTTP allows none");
+    }
+    RestCall twice = answering(response, 200, "Content-Type", "text/plain;a=b NEXT text/html", "x");
+    assertThatThrownBy(twice::run).hasMessageContaining("text/plain;a=b, text/html is not one of");
+    assertThatThrownBy(
+            () -> WebAssertions.assertThatResponse(twice.send()).hasContentType("text/plain"))
+        .isInstanceOf(AssertionError.class);
+  }
+
+  @Test
+  void aWriteOnlyPropertyIsNotRequiredOfAResponseEvenByReference() throws Exception {
+    String description =
+        withSchema(
+                "3.0.3",
+                "*/*",
+                "{required: [pin], properties: {pin: {$ref: '#/components/schemas/Pin'}}}")
+            + "components: {schemas: {Pin: {writeOnly: true}}}";
+    call(description, "application/json", "{}").run();
+    assertThatThrownBy(call(description, "application/json", "{\"pin\":1}")::run)
+        .hasMessageContaining("$.pin");
+  }
+
+  @Test
+  void aConstraintOfTheLaterVersionIsNotIgnored() throws Exception {
+    String schema = "{properties: {if: {const: 2}}}";
+    call(withSchema("3.1.0", "*/*", schema), "application/json", "{\"if\":2}").run();
+    assertThatIllegalArgumentException()
+        .isThrownBy(call(withSchema("3.0.3", "*/*", schema), "application/json", "{\"if\":1}")::run)
+        .withMessage("A schema uses const, which needs OpenAPI 3.1");
   }
 }

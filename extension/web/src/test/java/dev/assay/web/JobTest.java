@@ -44,7 +44,7 @@ class JobTest {
     return assertThatResponse(Http.send("POST", server.uri("a/b"), body, "Content-Type", type));
   }
 
-  private static List<Object> typed(Values values) {
+  private static List<Object> typed(FormValues values) {
     return List.of(
         values.valueAsString("s", "none"),
         values.valueAsInt("i", 1),
@@ -69,7 +69,17 @@ class JobTest {
     post(form, values).hasJsonBody(read);
     post(form, "s=100%").json().at("[0]").hasValue("100%");
     post(JSON, "{}").hasStatus(415);
-    for (String bad : List.of("i=1.5", "i=", "d=1f", "b=maybe", "p=1", "t=today", "l=x")) {
+    for (String bad :
+        List.of(
+            "i=1.5",
+            "i=",
+            "d=1f",
+            "d=1e999",
+            "p=99999999999999999999d",
+            "b=maybe",
+            "p=1",
+            "t=today",
+            "l=x")) {
       get("?" + bad).hasStatus(400).hasBodyContaining("The query value " + bad + " is not");
     }
     get("?i=%00", "Accept", XML).hasStatus(400);

@@ -35,6 +35,7 @@ class JsonApiTest {
           {'data':[],'links':{'next':'?page[n]=2','prev':null,'describedby':'/schema'}}
           {'meta':{},'links':{'self':{'href':'/','rel':'self','hreflang':['de','en-GB'],'meta':{}}}}
           {'data':[{A1},{A1}]}
+          {'meta':{},'links':{'self':{'href':'/zo%C3%AB','type':'application/vnd.api+json; ext=x'}}}
           {'data':[{A1}],'included':[{A1,'attributes':{}}]}
           {'data':{A1,'relationships':{'r':{'data':null},'s':{'meta':{}},'t':{'links':{'self':'/'}}}}}
           {'data':{A1,'relationships':{'r':{'data':[],'links':{'next':'/2'}}}}}
@@ -94,6 +95,9 @@ class JsonApiTest {
           {'meta':{},'links':{'self':{'href':'/','describedby':1}}} | $.links.self.describedby: a link must be
           {'meta':{},'jsonapi':{'version':1.1}} | $.jsonapi.version: version must be a string
           {'meta':{},'jsonapi':{'profile':['x']}} | $.jsonapi.profile[0]: profile must hold URIs
+          {'meta':{},'links':{'self':'/zoë'}} | $.links.self: a link must be a URI reference
+          {'meta':{},'links':{'self':{'href':'/','type':'json'}}} | $.links.self.type: type must be a media type
+          {'data':{A1,'lid':'x','relationships':{'r':{'data':{A1,'lid':'y'}}}}} | $.data.relationships.r.data.lid: a resource must have the same lid
           {'errors':{}} | $.errors: errors must be an array
           {'errors':[{}]} | $.errors[0]: an error must contain at least one
           {'errors':[{'status':404}]} | $.errors[0].status: status must be an HTTP status code in a string
@@ -134,7 +138,8 @@ class JsonApiTest {
   @Test
   void anOptionLiftsOnlyItsOwnRule() {
     JsonAssert created =
-        document("{'data':{'type':'a','relationships':{'r':{'data':{'type':'a','lid':'x'}}}}}");
+        document(
+            "{'data':{'type':'a','lid':'x','relationships':{'r':{'data':{'type':'a','lid':'x'}}}}}");
     JsonAssert sparse = document("{'data':{A1},'included':[{B1}]}");
     JsonAssert extended = document("{'atomic:results':[]}");
     created.isJsonApiResource(NEW_RESOURCE);
@@ -149,5 +154,22 @@ class JsonApiTest {
     assertThatThrownBy(
             () -> document("{'data':{'type':'a'}}").isJsonApiResourceIdentifier(NEW_RESOURCE))
         .hasMessageContaining("must contain id");
+  }
+
+  @Test
+  void whatIsSaidToBeResourcesMayNotRepeat() {
+    assertThatThrownBy(document("{'data':[{A1},{A1}]}")::isJsonApiResourceArray)
+        .hasMessageContaining("$.data[1]: a resource must appear only once");
+    assertThatThrownBy(document("{'data':{A1},'included':[{A1}]}")::isJsonApiResource)
+        .hasMessageContaining("$.included[0]: a resource must appear only once");
+  }
+
+  @Test
+  void aLocalIdLeadsToAResource() {
+    JsonAssert dangling =
+        document("{'data':{'type':'a','relationships':{'r':{'data':{'type':'a','lid':'x'}}}}}");
+    assertThatThrownBy(() -> dangling.isJsonApiResource(NEW_RESOURCE))
+        .hasMessageContaining("data.lid: a lid must identify a resource in the document");
+    dangling.isJsonApiResource(NEW_RESOURCE, EXTENSIONS);
   }
 }

@@ -124,7 +124,7 @@ class JsonAssertTest {
         .isInstanceOf(AssertionFailedError.class)
         .hasMessage(
             """
-            Expecting no difference when comparing as JSON, but:
+            Expecting equal JSON, but:
               $.paid: missing, expected true
               $.note: unexpected null
               $.items[0].price: expected 4 but was 3
@@ -266,5 +266,16 @@ class JsonAssertTest {
                 .getMessage())
         .hasSizeLessThan(8000)
         .endsWith("... and 1980 more");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e999999999", "-1e-999999999", "1e99999999999", "1e10001"})
+  void aNumberTooLargeToWriteOutIsNamed(String number) {
+    failure("[" + number + "]", it -> it.isEqualTo("[1]"))
+        .hasMessageContaining("a number is out of range: " + number + " at line 1, column 2");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> assertThatJson("1").isEqualTo(number))
+        .withMessageContaining("out of range");
+    assertThatJson("1e10000").isEqualTo("10e9999").isNotEqualTo("1e-10000");
   }
 }

@@ -120,7 +120,7 @@ class LifecycleTest {
   static class Cases {
     static final Queue<URI> servers = new ConcurrentLinkedQueue<>();
 
-    private Call call;
+    private RestCall call;
 
     @BeforeEach
     void connect(RestServer server, RestHarness api) {
@@ -147,8 +147,9 @@ class LifecycleTest {
             return job.status(200);
           });
       try (Socket socket = new Socket(server.uri().getHost(), server.uri().getPort())) {
-        socket.getOutputStream().write("GET /shop/orders HTTP/1.1\r\n\r\n".getBytes(UTF_8));
-        entered.await();
+        String request = "GET /shop/orders HTTP/1.1\r\nHost: " + server.uri().getAuthority();
+        socket.getOutputStream().write((request + "\r\n\r\n").getBytes(UTF_8));
+        assertThat(entered.await(60, TimeUnit.SECONDS)).isTrue();
       }
     }
 

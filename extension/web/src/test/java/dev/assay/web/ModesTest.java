@@ -7,19 +7,19 @@ import static dev.assay.web.WebAssertions.assertThatServer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.not;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.assay.Check;
 import dev.assay.Stats;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.http.HttpResponse;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import net.javacrumbs.jsonunit.assertj.JsonAssertions;
 import org.assertj.core.api.Condition;
@@ -35,7 +35,8 @@ class ModesTest {
   private static final String ONE = "{\"data\":{\"type\":\"a\",\"id\":\"1\"}}";
   private static final String RISING = "[{\"n\":1},{\"n\":2}]";
   private static final String FALLING = "[{\"n\":2},{\"n\":1}]";
-  private static final Condition<JsonNode> ARRAY = new Condition<>(JsonNode::isArray, "an array");
+  private static final Condition<JsonNode> ARRAY =
+      new Condition<>(ArrayNode.class::isInstance, "an array");
 
   private static RestServer busy;
   private static RestServer idle;
@@ -100,6 +101,15 @@ class ModesTest {
         json("at", RISING, "[]", it -> it.at("[1].n").hasValue(2)),
         json("asString", "\"tea\"", "1", it -> it.asString().startsWith("t")),
         json("asNumber", "2.0", "\"2\"", it -> it.asNumber().isEqualTo("2")),
+        json("is", "1", "<p>", it -> it.is(not(ARRAY))),
+        json("has", "1", "<p>", it -> it.has(not(ARRAY))),
+        json("satisfies", "1", "<p>", it -> it.satisfies(not(ARRAY))),
+        json(
+            "satisfiesAnyOf",
+            "1",
+            "<p>",
+            it -> it.satisfiesAnyOf(tree -> assertThat(tree).isNullOrEmpty())),
+        json("hasOnlyCamelCaseKeys", "[]", "\"{}\"", JsonAssert::hasOnlyCamelCaseKeys),
         json("isNot", "1", "[]", it -> it.isNot(ARRAY)),
         json("doesNotHave", "1", "[]", it -> it.doesNotHave(ARRAY)),
         json("satisfies", ORDER, "<p>", it -> it.satisfies(tree -> assertThat(tree).hasSize(2))),
@@ -125,7 +135,7 @@ class ModesTest {
         server(
             "lastRequest", busy, idle, it -> it.lastRequest("POST", "/shop/orders").hasBody(ORDER)),
         row(
-            "Call.run",
+            "RestCall.run",
             200,
             418,
             (check, status) ->
@@ -175,7 +185,7 @@ class ModesTest {
         .containsAll(
             Stream.of(
                     JsonAssert.class,
-                    MessageAssert.class,
+                    RestMessageAssert.class,
                     RequestAssert.class,
                     ResponseAssert.class,
                     RestServerAssert.class)
@@ -252,15 +262,21 @@ class ModesTest {
 
   @Test
   void aCheckAddsNothingToTheMessagesThatMayHoldCredentials() {
-    List<Function<JsonAssert, ?>> assertions = new ArrayList<>();
-    assertions.add(it -> it.isEqualTo(Map.of("n", 3)));
-    assertions.add(it -> it.isIn("{\"n\":3}"));
-    for (Function<JsonAssert, ?> assertion : assertions) {
+    List<Row> compared =
+        List.of(
+            json("isEqualTo", "", ORDER, it -> it.isEqualTo(Map.of("n", 3))),
+            json("isEqualTo", "", ORDER, it -> it.overridingErrorMessage("No").isEqualTo("{}")),
+            json("isIn", "", ORDER, it -> it.isIn("{\"n\":3}")),
+            row(
+                "hasJsonBody",
+                found,
+                found,
+                (c, it) -> c.on(assertThatResponse(it)).hasJsonBody("[1]")));
+    List<String> endings = List.of("but was 2", "No", ORDER, ORDER);
+    for (int i = 0; i < compared.size(); i++) {
       Check check = Check.standalone();
-      assertThat(assertion.apply(check.on(assertThatJson(ORDER)))).isNotNull();
-      String alone = catchThrowable(() -> assertion.apply(assertThatJson(ORDER))).getMessage();
-      assertThat(catchThrowable(check::assertAll).getMessage().replaceAll("\\s", ""))
-          .endsWith(alone.replaceAll("\\s", ""));
+      compared.get(i).failing().accept(check);
+      assertThat(catchThrowable(check::assertAll)).hasMessageEndingWith(endings.get(i));
     }
   }
 }

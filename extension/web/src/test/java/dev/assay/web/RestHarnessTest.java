@@ -57,7 +57,7 @@ class RestHarnessTest {
     }
   }
 
-  private static Call answering(RestHarness api, int status, String type, String body) {
+  private static RestCall answering(RestHarness api, int status, String type, String body) {
     Map<String, List<String>> headers =
         type == null ? Map.of() : Map.of("content-type", List.of(type));
     return api.via(request -> RestResponse.of(status, headers, body.getBytes(UTF_8)))
@@ -122,7 +122,7 @@ class RestHarnessTest {
         .hasContentType("application/json")
         .hasHeader("Version", "2")
         .hasJsonBody("{\"id\":\"ë\"}");
-    Call form =
+    RestCall form =
         api.operation("placeOrder")
             .param("x-shop", "hush")
             .body("application/x-www-form-urlencoded", Map.of("id", List.of("a&b", 2)));
@@ -154,7 +154,7 @@ class RestHarnessTest {
           new CountDownLatch(1).await();
           return job.status(200);
         });
-    Call call = api.at(server.uri()).operation("getOrder").param("id", 1);
+    RestCall call = api.at(server.uri()).operation("getOrder").param("id", 1);
     assertThatThrownBy(() -> call.timeout(Duration.ofMillis(50)).run(Check.standalone().todo()))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContainingAll("no complete response within 50 ms", "> GET");
@@ -165,7 +165,7 @@ class RestHarnessTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> api.operation("getOrder"))
         .withMessageContaining("at(..) or via(..)");
-    Call call = answering(api, 200, null, "");
+    RestCall call = answering(api, 200, null, "");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> api.operation("getorder"))
         .withMessageEndingWith("It has: cancelOrder, getOrder, placeOrder");

@@ -1,5 +1,6 @@
 package dev.assay.internal.explain;
 
+import dev.assay.internal.opaque.ExplainedFailure;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -33,6 +34,9 @@ public final class Equality {
   }
 
   static List<String> ofArgument(FailedCall call) {
+    if (call.error() instanceof ExplainedFailure) {
+      return List.of();
+    }
     Object expected = call.argument(0);
     // AssertJ parses text that a BigDecimal is compared with.
     if (call.actual() instanceof BigDecimal && expected instanceof String) {
@@ -67,6 +71,7 @@ public final class Equality {
   /** Explains any other assertion from the two values that its error carries. */
   static List<String> ofError(FailedCall call) {
     if (!(call.error() instanceof AssertionFailedError error)
+        || error instanceof ExplainedFailure
         || !error.isActualDefined()
         || !error.isExpectedDefined()
         || !meansEquality(call)) {

@@ -16,9 +16,7 @@ public final class HeaderLines {
    * @throws IllegalArgumentException if it could not be sent as one line, or would frame the body
    */
   public void add(String name, String value) {
-    if (!name.matches(MediaType.TOKEN)) {
-      throw new IllegalArgumentException("\"" + name + "\" is not a header name");
-    }
+    requireName(name);
     if (name.equalsIgnoreCase("Content-Length") || name.equalsIgnoreCase("Transfer-Encoding")) {
       throw new IllegalArgumentException(name + " follows from the body and cannot be set");
     }
@@ -27,6 +25,12 @@ public final class HeaderLines {
           "The header " + name + " cannot hold a line break, a control or a non-Latin-1 character");
     }
     lines.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
+  }
+
+  public static void requireName(String name) {
+    if (!name.matches(MediaType.TOKEN)) {
+      throw new IllegalArgumentException("\"" + name + "\" is not a header name");
+    }
   }
 
   /** Adds a line unless the test has set that header. */

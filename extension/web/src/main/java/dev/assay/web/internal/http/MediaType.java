@@ -24,7 +24,8 @@ public record MediaType(String name, Map<String, String> parameters) {
   public static Optional<MediaType> parse(String text) {
     List<String> parts = split(text, ';');
     String name = parts.get(0).toLowerCase(Locale.ROOT);
-    return NAME.matcher(name).matches()
+    // Two Content-Type lines arrive joined by a comma, and recipients disagree on which counts.
+    return NAME.matcher(name).matches() && split(text, ',').size() == 1
         ? Optional.of(new MediaType(name, parameters(parts)))
         : Optional.empty();
   }
@@ -56,7 +57,7 @@ public record MediaType(String name, Map<String, String> parameters) {
   }
 
   /** Splits at a separator that is not inside a quoted string. */
-  static List<String> split(String text, char separator) {
+  public static List<String> split(String text, char separator) {
     List<String> parts = new ArrayList<>();
     boolean quoted = false;
     boolean escaped = false;

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,6 +17,7 @@ import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -47,7 +49,7 @@ public final class Json {
   /** Reads exactly one JSON value. */
   public static JsonNode parse(String marked) throws Malformed {
     String text = Text.withoutMark(marked);
-    try (JsonParser parser = MAPPER.createParser(text.toCharArray())) {
+    try (JsonParser parser = new BoundedNumbers(MAPPER.createParser(text.toCharArray()))) {
       JsonNode tree = read(parser);
       refuseTrailingText(text, parser, tree);
       return tree;
@@ -67,7 +69,11 @@ public final class Json {
       JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
       throw new Malformed(reason(e) + at(place.getLineNr(), place.getColumnNr()));
     } catch (NumberFormatException e) {
-      throw new Malformed("a number is out of range: " + Text.cut(parser.getText(), 40));
+      JsonLocation place = parser.currentTokenLocation();
+      throw new Malformed(
+          "a number is out of range: "
+              + Text.cut(parser.getText(), 40)
+              + at(place.getLineNr(), place.getColumnNr()));
     }
   }
 
@@ -167,5 +173,23 @@ public final class Json {
   /** Returns an object's keys in order, and none for any other node. */
   public static List<String> keys(JsonNode node) {
     return node.properties().stream().map(Map.Entry::getKey).toList();
+  }
+
+  /** Comparing, validating or binding a number writes out its digits. RFC 8259 allows a limit. */
+  private static final class BoundedNumbers extends JsonParserDelegate {
+    private static final int LARGEST_SCALE = 10_000;
+
+    BoundedNumbers(JsonParser parser) {
+      super(parser);
+    }
+
+    @Override
+    public BigDecimal getDecimalValue() throws IOException {
+      BigDecimal value = super.getDecimalValue();
+      if (Math.abs((long) value.scale()) > LARGEST_SCALE) {
+        throw new NumberFormatException();
+      }
+      return value;
+    }
   }
 }

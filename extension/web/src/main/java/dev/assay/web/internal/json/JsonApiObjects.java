@@ -19,6 +19,8 @@ final class JsonApiObjects {
   private static final Pattern MEMBER_NAME = Pattern.compile(NAME);
   private static final Pattern AT_MEMBER = Pattern.compile("@" + NAME);
   private static final Pattern EXTENSION_MEMBER = Pattern.compile("[a-zA-Z0-9]+:" + NAME);
+  private static final Pattern MEDIA_TYPE =
+      Pattern.compile("[\\w!#$&^.+-]+/[\\w!#$&^.+-]+(\\s*;.*)?");
   private static final Pattern REGISTERED_RELATION = Pattern.compile("[a-zA-Z][a-zA-Z0-9.-]*");
 
   private final boolean extended;
@@ -29,6 +31,10 @@ final class JsonApiObjects {
    */
   JsonApiObjects(boolean extended) {
     this.extended = extended;
+  }
+
+  boolean isExtended() {
+    return extended;
   }
 
   List<String> faults() {
@@ -154,7 +160,8 @@ final class JsonApiObjects {
         rel -> REGISTERED_RELATION.matcher(rel).matches() || isUri(rel),
         "rel must be a link relation type",
         section);
-    strings(link, section, "title", "type");
+    strings(link, section, "title");
+    text(link.key("type"), MEDIA_TYPE.asMatchPredicate(), "type must be a media type", section);
     link(link.key("describedby"));
     Located languages = link.key("hreflang");
     for (Located language : languages.node().isArray() ? languages.items() : List.of(languages)) {
@@ -164,8 +171,8 @@ final class JsonApiObjects {
 
   private static boolean isUriReference(String text) {
     try {
-      new URI(text);
-      return true;
+      // Java also takes letters beyond ASCII, which RFC 3986 wants percent-encoded.
+      return new URI(text).toASCIIString().equals(text);
     } catch (URISyntaxException e) {
       return false;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Holds one document to JSON:API 1.1. Each fault names the place, the rule and its section. */
 public final class JsonApiRules {
@@ -53,6 +54,8 @@ public final class JsonApiRules {
   private final Located root;
   private final Exemptions exemptions;
   private final JsonApiObjects rules;
+  private final List<Located> resourceObjects = new ArrayList<>();
+  private final List<Located> linkage = new ArrayList<>();
 
   private JsonApiRules(Located root, Exemptions exemptions) {
     this.root = root;
@@ -86,7 +89,8 @@ public final class JsonApiRules {
     boolean identifiers = shape == Shape.IDENTIFIER;
     primary.forEach(identifiers ? this::identifier : this::resource);
     rules.array(included, "included", COMPOUND, this::resource);
-    compound(primary, included.items());
+    compound(shape, primary, included.items());
+    localIds();
     rules.array(errors, "errors", ERRORS, this::error);
     rules.links(
         root,
@@ -123,6 +127,7 @@ public final class JsonApiRules {
     if (!rules.object(resource, "a resource", RESOURCES, members)) {
       return;
     }
+    resourceObjects.add(resource);
     identification(resource, "a resource", RESOURCES, exemptions.newResource());
     rules.links(resource, "Resource Links", List.of("self"));
     List<String> attributes = fields(resource, "attributes", "Attributes");
@@ -174,7 +179,9 @@ public final class JsonApiRules {
     }
     rules.atLeastOne(relationship, "a relationship", RELATIONSHIPS, members);
     Located data = relationship.key("data");
-    oneOrMany(data, "linkage", "Resource Linkage").forEach(this::identifier);
+    List<Located> identifiers = oneOrMany(data, "linkage", "Resource Linkage");
+    identifiers.forEach(this::identifier);
+    linkage.addAll(identifiers);
     boolean toOne = data.node().isObject() || data.node().isNull();
     List<String> ends = List.of("self", "related");
     rules.links(
@@ -187,11 +194,14 @@ public final class JsonApiRules {
     }
   }
 
-  private void compound(List<Located> primary, List<Located> included) {
+  private void compound(Shape shape, List<Located> primary, List<Located> included) {
     // Primary data that only identifies resources may repeat them, and they may be included.
-    boolean linkage =
-        primary.stream().allMatch(each -> IDENTIFIER_MEMBERS.containsAll(rules.members(each)));
-    List<Located> resources = new ArrayList<>(linkage ? List.of() : primary);
+    boolean identifiers =
+        shape != Shape.RESOURCE
+            && shape != Shape.RESOURCE_ARRAY
+            && primary.stream()
+                .allMatch(each -> IDENTIFIER_MEMBERS.containsAll(rules.members(each)));
+    List<Located> resources = new ArrayList<>(identifiers ? List.of() : primary);
     resources.addAll(included);
     Map<Identity, Located> byIdentity = new HashMap<>();
     for (Located resource : resources) {
@@ -233,6 +243,32 @@ public final class JsonApiRules {
       }
     }
     return reached;
+  }
+
+  private void localIds() {
+    Map<Identity, JsonNode> lids = new HashMap<>();
+    for (Located each : Stream.concat(resourceObjects.stream(), linkage.stream()).toList()) {
+      if (each.key("id").exists() && each.key("lid").exists()) {
+        JsonNode lid = each.key("lid").node();
+        rules.require(
+            lids.computeIfAbsent(identities(each).get(0), identity -> lid).equals(lid),
+            each.key("lid"),
+            "a resource must have the same lid throughout the document",
+            "Identification");
+      }
+    }
+    // An extension may hold the new resource in a member of its own.
+    if (exemptions.newResource() && !rules.isExtended()) {
+      Set<Identity> present = new HashSet<>();
+      resourceObjects.forEach(resource -> present.addAll(identities(resource)));
+      for (Located identifier : linkage) {
+        rules.require(
+            identifier.key("id").exists() || present.containsAll(identities(identifier)),
+            identifier.key("lid"),
+            "a lid must identify a resource in the document",
+            IDENTIFIERS);
+      }
+    }
   }
 
   private static List<Identity> identities(Located object) {

@@ -3,6 +3,7 @@ package dev.assay.web.internal.json;
 import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.internal.logging.QuietLogging;
 import dev.assay.web.internal.json.JsonPaths.Located;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.function.BiFunction;
 import net.javacrumbs.jsonunit.core.NumberComparator;
 import net.javacrumbs.jsonunit.core.listener.Difference;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Asks JsonUnit where two documents differ. */
 public final class JsonDiff {
@@ -28,7 +30,7 @@ public final class JsonDiff {
    */
   public static List<String> between(
       Located actual, JsonNode expected, BiFunction<String, JsonNode, String> show) {
-    QuietLogging.start();
+    QuietLogging.start(LoggerFactory.class, LoggerFactory::getILoggerFactory);
     List<Difference> differences = new ArrayList<>();
     try {
       assertThatJson(actual.node())

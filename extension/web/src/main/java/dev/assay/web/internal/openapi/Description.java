@@ -68,7 +68,9 @@ public final class Description {
     for (Place list : List.of(found.item().get("parameters"), operation.get("parameters"))) {
       for (int i = 0; i < list.node().size(); i++) {
         Parameter parameter = Parameter.of(documents.resolve(list.get(i)).node());
-        parameters.put(parameter.id(), parameter);
+        if (!parameter.isIgnored()) {
+          parameters.put(parameter.id(), parameter);
+        }
       }
     }
     return new Operation(
@@ -77,7 +79,7 @@ public final class Description {
         found.path(),
         List.copyOf(parameters.values()),
         keys.stream().map(Parameter::name).toList(),
-        Json.keys(documents.resolve(operation.get("requestBody")).get("content").node()),
+        new RequestBody(documents.resolve(operation.get("requestBody")).get("content").node()),
         new Responses(documents, schemas, operation.get("responses")));
   }
 
@@ -87,7 +89,7 @@ public final class Description {
     for (String key : Json.keys(schemes.node())) {
       JsonNode scheme = documents.resolve(schemes.get(key)).node();
       if (scheme.path("type").asText().equals("apiKey")) {
-        keys.add(Parameter.of(scheme));
+        keys.add(Parameter.apiKey(scheme));
       }
     }
     return keys;

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
  *
  * @param template the path, such as <code>/orders/{id}</code>
  * @param apiKeys the names of the parameters that hold credentials
- * @param bodyTypes the media types that the request body may have
  */
 public record Operation(
     String id,
@@ -19,7 +18,7 @@ public record Operation(
     String template,
     List<Parameter> parameters,
     List<String> apiKeys,
-    List<String> bodyTypes,
+    RequestBody requestBody,
     Responses responses) {
 
   private static final Pattern PLACEHOLDER_OR_UNSAFE =
@@ -55,7 +54,7 @@ public record Operation(
     }
     throw new IllegalArgumentException(
         found.isEmpty()
-            ? "%s has no parameter \"%s\". It has: %s"
+            ? "%s has no parameter \"%s\" (header(..) sets any header). It has: %s"
                 .formatted(id, name, parameters.stream().map(Parameter::name).toList())
             : "%s has several parameters \"%s\". Name one of: %s"
                 .formatted(id, name, found.stream().map(Parameter::id).toList()));

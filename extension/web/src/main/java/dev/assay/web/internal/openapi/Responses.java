@@ -7,7 +7,6 @@ import dev.assay.web.internal.json.Malformed;
 import dev.assay.web.internal.json.Text;
 import dev.assay.web.internal.openapi.Documents.Place;
 import java.net.http.HttpHeaders;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,22 +36,12 @@ public final class Responses {
       return List.of(
           "the status " + status + " is not one of the described " + Json.keys(responses.node()));
     }
-    List<String> faults = missingHeaders(described.get().get("headers"), headers);
-    boolean bodiless = method.equals("HEAD") || status == 204 || status == 304;
-    if (!bodiless || body.length > 0) {
+    List<String> faults =
+        new ResponseHeaders(documents, schemas).faults(described.get().get("headers"), headers);
+    if (!method.equals("HEAD") && status != 204 && status != 205 && status != 304) {
       faults.addAll(bodyFaults(described.get().get("content"), headers, body));
-    }
-    return faults;
-  }
-
-  private List<String> missingHeaders(Place described, HttpHeaders headers) {
-    List<String> faults = new ArrayList<>();
-    for (String name : Json.keys(described.node())) {
-      if (documents.resolve(described.get(name)).get("required").node().asBoolean()
-          && !name.equalsIgnoreCase("Content-Type")
-          && headers.firstValue(name).isEmpty()) {
-        faults.add("the required header " + name + " is missing");
-      }
+    } else if (body.length > 0) {
+      faults.add("there is a body, but HTTP allows none in a " + status + " response to " + method);
     }
     return faults;
   }
@@ -62,7 +51,8 @@ public final class Responses {
     if (types.isEmpty()) {
       return body.length == 0 ? List.of() : List.of("there is a body, but none is described");
     }
-    Optional<String> declared = headers.firstValue("Content-Type");
+    Optional<String> declared =
+        headers.allValues("Content-Type").stream().reduce((first, next) -> first + ", " + next);
     Optional<MediaType> actual = declared.flatMap(MediaType::parse);
     Optional<String> key = actual.flatMap(type -> governing(types, type));
     if (actual.isEmpty() || key.isEmpty()) {

@@ -19,9 +19,9 @@ import com.networknt.schema.keyword.AnnotationKeyword;
 import com.networknt.schema.path.NodePath;
 import com.networknt.schema.resource.InputStreamSource;
 import com.networknt.schema.serialization.NodeReader;
+import dev.assay.internal.logging.QuietLogging;
 import dev.assay.web.internal.json.Json;
 import dev.assay.web.internal.json.JsonPaths;
-import dev.assay.web.internal.json.QuietLogging;
 import dev.assay.web.internal.openapi.Documents.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,22 +30,38 @@ import java.math.BigDecimal;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.slf4j.LoggerFactory;
 
 /** Validates response bodies in the schema dialect of the description's OpenAPI version. */
 final class Schemas {
+  private static final Set<String> ONLY_IN_31 =
+      Set.of(
+          "const",
+          "contains",
+          "dependentRequired",
+          "dependentSchemas",
+          "if",
+          "patternProperties",
+          "prefixItems",
+          "propertyNames",
+          "unevaluatedItems",
+          "unevaluatedProperties");
+
   private final SchemaRegistry registry;
 
   Schemas(Documents documents, boolean openApi30) {
-    QuietLogging.start();
+    QuietLogging.start(LoggerFactory.class, LoggerFactory::getILoggerFactory);
     Dialect dialect =
         Dialect.builder(openApi30 ? Dialects.getOpenApi30() : Dialects.getOpenApi31())
             // Otherwise each x- extension, and each key of the description itself, logs a warning.
-            .unknownKeywordFactory((keyword, context) -> new AnnotationKeyword(keyword))
+            .unknownKeywordFactory((keyword, context) -> annotation(keyword))
             .format(new IntegerFormat("int32", Integer.MIN_VALUE, Integer.MAX_VALUE))
             .format(new IntegerFormat("int64", Long.MIN_VALUE, Long.MAX_VALUE))
             .build();
     SchemaRegistryConfig config =
         SchemaRegistryConfig.builder().formatAssertionsEnabled(true).locale(Locale.ROOT).build();
+    SchemaCorrections corrections = new SchemaCorrections(documents, openApi30);
     registry =
         SchemaRegistry.withDefaultDialect(
             dialect,
@@ -53,11 +69,20 @@ final class Schemas {
                 builder
                     .schemaRegistryConfig(config)
                     .nodeReader(new JsonOnly())
-                    .resourceLoaders(loaders -> loaders.add(iri -> open(documents, iri))));
+                    .resourceLoaders(loaders -> loaders.add(iri -> open(corrections, iri))));
   }
 
-  private static InputStreamSource open(Documents documents, AbsoluteIri iri) {
-    JsonNode document = documents.load(URI.create(iri.toString().replace(" ", "%20")));
+  private static AnnotationKeyword annotation(String unknownKeyword) {
+    // Ignoring a constraint would pass the bodies that it was written to catch.
+    if (ONLY_IN_31.contains(unknownKeyword)) {
+      throw new IllegalArgumentException(
+          "A schema uses " + unknownKeyword + ", which needs OpenAPI 3.1");
+    }
+    return new AnnotationKeyword(unknownKeyword);
+  }
+
+  private static InputStreamSource open(SchemaCorrections corrections, AbsoluteIri iri) {
+    JsonNode document = corrections.corrected(URI.create(iri.toString().replace(" ", "%20")));
     return () -> new ByteArrayInputStream(Json.write(document).getBytes(UTF_8));
   }
 

@@ -1,8 +1,5 @@
 package dev.assay.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.Check;
 import dev.assay.web.RestMessage.Body;
 import dev.assay.web.internal.http.HeaderLines;
@@ -14,7 +11,6 @@ import dev.assay.web.internal.openapi.Parameter;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One call of an operation, begun with {@link RestHarness#operation}. Values and the body are not
  * held to their schemas, so a test can send a bad request and expect its refusal.
  */
-public final class Call {
+public final class RestCall {
   private final RestHarness harness;
   private final RestHarness.Target target;
   private final Operation operation;
@@ -37,7 +33,7 @@ public final class Call {
   private @Nullable Integer expectedStatus;
   private Duration timeout = Duration.ofSeconds(30);
 
-  Call(RestHarness harness, RestHarness.Target target, Operation operation) {
+  RestCall(RestHarness harness, RestHarness.Target target, Operation operation) {
     this.harness = harness;
     this.target = target;
     this.operation = operation;
@@ -50,61 +46,38 @@ public final class Call {
    * @param value a plain value, a list or a map
    * @throws IllegalArgumentException if the operation has no such parameter
    */
-  public Call param(String name, Object value) {
+  public RestCall param(String name, Object value) {
     Parameter parameter = operation.parameter(name);
     parameters.put(parameter, parameter.write(Json.value(Objects.requireNonNull(value, name))));
     return this;
   }
 
   /** Adds a header that need not be described, such as {@code Authorization}. */
-  public Call header(String name, String value) {
+  public RestCall header(String name, String value) {
     headers.add(Map.entry(name, value));
     return this;
   }
 
   /** Sets the body, in the described content type; if there are several, JSON is preferred. */
-  public Call body(Object body) {
-    return body(
-        operation.bodyTypes().stream()
-            .filter(type -> !type.contains("*"))
-            .min(Comparator.comparing(type -> !MediaType.of(type).isJson()))
-            .orElse("application/json"),
-        body);
+  public RestCall body(Object body) {
+    return body(operation.requestBody().preferredType(), body);
   }
 
   /** Sets the body. Text and bytes go as they are; other values become JSON or a form. */
-  public Call body(String contentType, Object body) {
-    MediaType type = MediaType.of(contentType);
-    this.body = body instanceof byte[] bytes ? bytes.clone() : text(type, body).getBytes(UTF_8);
+  public RestCall body(String contentType, Object body) {
+    this.body = operation.requestBody().write(MediaType.of(contentType), body);
     this.contentType = contentType;
     return this;
   }
 
-  private static String text(MediaType type, Object body) {
-    if (body instanceof CharSequence text) {
-      return text.toString();
-    }
-    if (type.isJson()) {
-      return Json.write(body);
-    }
-    JsonNode fields = Json.value(body);
-    if (!type.isForm() || !fields.isObject()) {
-      throw new IllegalArgumentException("Give this " + type.name() + " body as text or bytes");
-    }
-    return Json.keys(fields).stream()
-        .filter(fields::hasNonNull)
-        .map(name -> Parameter.formField(name).write(fields.get(name)))
-        .collect(Collectors.joining("&"));
-  }
-
   /** Demands this status. Otherwise any described one will do, an error too. */
-  public Call expectStatus(int status) {
+  public RestCall expectStatus(int status) {
     expectedStatus = RestResponse.valid(status);
     return this;
   }
 
   /** Sets how long to wait for the whole response over HTTP; by default, 30 seconds. */
-  public Call timeout(Duration timeout) {
+  public RestCall timeout(Duration timeout) {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("A timeout must be positive, not " + timeout);
     }
@@ -113,8 +86,8 @@ public final class Call {
   }
 
   /**
-   * Sends the request, and holds the status, required headers, content type and body of the
-   * response to the description. That is one check, in the given mode.
+   * Sends the request, and holds the status, headers, content type and body of the response to the
+   * description. That is one check, in the given mode.
    *
    * @throws java.io.UncheckedIOException if no response comes
    */

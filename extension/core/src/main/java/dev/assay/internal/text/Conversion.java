@@ -1,4 +1,4 @@
-package dev.assay.etc;
+package dev.assay.internal.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -6,11 +6,28 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads typed values. Each method throws a runtime exception for text that is not one. */
-final class Conversions {
+/**
+ * How text becomes a value of one type.
+ *
+ * @param wanted what the text must be, to follow "must be" in a message
+ * @param parser throws a runtime exception for any other text
+ */
+public record Conversion<T>(String wanted, Function<String, ? extends T> parser) {
+
+  public static final Conversion<Boolean> BOOLEAN =
+      new Conversion<>("true, false, yes, no, on, off, 1 or 0", Conversion::toBoolean);
+  public static final Conversion<Integer> INT =
+      new Conversion<>("a whole number that fits an int", Integer::parseInt);
+  public static final Conversion<Double> DOUBLE =
+      new Conversion<>("a number such as 0.75 or 1e-3", Conversion::toDouble);
+  public static final Conversion<Duration> DURATION =
+      new Conversion<>("a duration such as 1h30m, 250ms or PT90M", Conversion::toDuration);
+  public static final Conversion<Instant> TIME =
+      new Conversion<>("a time with an offset, such as 2030-01-31T09:00:00Z", Conversion::toTime);
 
   /** Narrower than {@link Double#parseDouble}, which would read "1d" as 1 and accept "NaN". */
   private static final Pattern DECIMAL =
@@ -21,9 +38,11 @@ final class Conversions {
 
   private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(1_000_000_000);
 
-  private Conversions() {}
+  public static <T> Conversion<T> by(Function<String, ? extends T> parser) {
+    return new Conversion<>("text that the given parser accepts", parser);
+  }
 
-  static boolean toBoolean(String text) {
+  private static boolean toBoolean(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on", "1" -> true;
       case "false", "no", "off", "0" -> false;
@@ -31,7 +50,7 @@ final class Conversions {
     };
   }
 
-  static double toDouble(String text) {
+  private static double toDouble(String text) {
     double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw new NumberFormatException("Not a finite decimal number");
@@ -39,7 +58,7 @@ final class Conversions {
     return value;
   }
 
-  static Duration toDuration(String text) {
+  private static Duration toDuration(String text) {
     boolean negative = text.startsWith("-");
     String unsigned = text.substring(negative || text.startsWith("+") ? 1 : 0);
     if (unsigned.startsWith("P") || unsigned.startsWith("p")) {
@@ -77,7 +96,7 @@ final class Conversions {
   }
 
   /** RFC 3339 allows a space between date and time. */
-  static Instant toTime(String text) {
+  private static Instant toTime(String text) {
     return ZonedDateTime.parse(text.replace(' ', 'T')).toInstant();
   }
 }

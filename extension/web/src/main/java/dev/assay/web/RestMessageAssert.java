@@ -1,5 +1,6 @@
 package dev.assay.web;
 
+import dev.assay.web.internal.http.HeaderLines;
 import dev.assay.web.internal.http.MediaType;
 import dev.assay.web.internal.http.Secrets;
 import dev.assay.web.internal.json.Json;
@@ -17,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the assert class itself
  * @param <A> the type of the value under test
  */
-public abstract class MessageAssert<S extends MessageAssert<S, A>, A> extends AbstractAssert<S, A> {
+public abstract class RestMessageAssert<S extends RestMessageAssert<S, A>, A>
+    extends AbstractAssert<S, A> {
 
-  MessageAssert(@Nullable A actual, Class<S> self) {
+  RestMessageAssert(@Nullable A actual, Class<S> self) {
     super(actual, self);
   }
 
@@ -49,6 +51,8 @@ public abstract class MessageAssert<S extends MessageAssert<S, A>, A> extends Ab
 
   /** Verifies that the header is not there. */
   public S doesNotHaveHeader(String name) {
+    // A name that no header can have would pass for good.
+    HeaderLines.requireName(name);
     return expect(message().header(name).isEmpty(), "no header " + name);
   }
 
