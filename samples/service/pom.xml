@@ -22,6 +22,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>commons-net</groupId>
+      <artifactId>commons-net</artifactId>
+      <version>3.13.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.22.4</version>
@@ -35,6 +40,12 @@
     <dependency>
       <groupId>dev.assay</groupId>
       <artifactId>assay-web</artifactId>
+      <version>0.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-ftp</artifactId>
       <version>0.1.0</version>
       <scope>test</scope>
     </dependency>
