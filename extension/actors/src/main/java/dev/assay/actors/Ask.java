@@ -40,7 +40,7 @@ final class Ask<R> implements ActorRef<R>, Termination.Listener {
       Cell<M> cell, Function<ActorRef<R>, ? extends M> question, boolean defaultTimeout) {
     M message = requireNonNull(question.apply(this), "The request is null");
     if (!targetEnd.add(this)) {
-      stopped(targetEnd.cause());
+      stopped(cell.cause());
       return reply;
     }
     Engine.Request started = engine.request(timeoutNanos, defaultTimeout, new Expiry());
@@ -54,7 +54,7 @@ final class Ask<R> implements ActorRef<R>, Termination.Listener {
         });
     Inbox.Offer offer = cell.send(message, timeoutNanos);
     if (offer == Inbox.Offer.CLOSED) {
-      stopped(targetEnd.cause());
+      stopped(cell.cause());
     } else if (offer == Inbox.Offer.FULL) {
       fail(new RejectedExecutionException("The mailbox of " + target + " has no room"));
     } else if (offer == Inbox.Offer.TIMED_OUT) {

@@ -50,8 +50,8 @@ final class Cell<M> implements ActorRef<M>, Receiver {
   private @Nullable Set<Cell<?>> children;
   private boolean drained;
 
-  // Only touched in the actor's turn.
-  private @Nullable Throwable cause;
+  // Only written in the actor's turn.
+  private volatile @Nullable Throwable cause;
   private @Nullable Throwable unhandled;
 
   Cell(
@@ -106,6 +106,11 @@ final class Cell<M> implements ActorRef<M>, Receiver {
       options.afterSend.accept(message);
     }
     return offer;
+  }
+
+  /** Returns the failure that is stopping it, which is known before its inbox closes. */
+  @Nullable Throwable cause() {
+    return cause;
   }
 
   @Override

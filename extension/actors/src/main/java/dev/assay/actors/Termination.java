@@ -35,7 +35,7 @@ final class Termination {
     return happened;
   }
 
-  synchronized @Nullable Throwable cause() {
+  private synchronized @Nullable Throwable cause() {
     return cause;
   }
 

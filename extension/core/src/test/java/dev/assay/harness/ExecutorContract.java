@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,15 +43,37 @@ abstract class ExecutorContract<E extends ExecutorService> {
         throw new IOException("boom");
       };
 
+  private final ActorHarness simulation;
   E executor;
+
+  /** Takes null for real threads and real time. */
+  ExecutorContract(ActorHarness simulation) {
+    this.simulation = simulation;
+  }
 
   /** Makes an executor with one thread, or its simulated twin. */
   abstract E create();
 
   /** Takes so long inside a task. */
-  abstract void work(long millis);
+  final void work(long millis) {
+    if (simulation != null) {
+      simulation.advance(Duration.ofMillis(millis));
+      return;
+    }
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
-  abstract <T> T await(CompletableFuture<T> future);
+  final <T> T await(CompletableFuture<T> future) {
+    return simulation == null ? future.orTimeout(50, SECONDS).join() : simulation.await(future);
+  }
+
+  final long millis() {
+    return simulation == null ? System.nanoTime() / 1_000_000 : simulation.clock().millis();
+  }
 
   @BeforeEach
   void start() {

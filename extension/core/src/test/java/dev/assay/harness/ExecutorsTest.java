@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.AssayExtension;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -35,51 +33,25 @@ class ExecutorsTest {
 
   @Nested
   class OfTheJdk extends ScheduledExecutorContract {
+    OfTheJdk() {
+      super(null);
+    }
+
     @Override
     ScheduledExecutorService create() {
       return new ScheduledThreadPoolExecutor(1);
-    }
-
-    @Override
-    void work(long millis) {
-      try {
-        Thread.sleep(millis);
-      } catch (InterruptedException e) {
-        throw new IllegalStateException(e);
-      }
-    }
-
-    @Override
-    <T> T await(CompletableFuture<T> future) {
-      return future.orTimeout(50, TimeUnit.SECONDS).join();
-    }
-
-    @Override
-    long millis() {
-      return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
     }
   }
 
   @Nested
   class Pool extends ScheduledExecutorContract {
+    Pool() {
+      super(actors);
+    }
+
     @Override
     ScheduledExecutorService create() {
       return actors.pool("pool");
-    }
-
-    @Override
-    void work(long millis) {
-      actors.advance(Duration.ofMillis(millis));
-    }
-
-    @Override
-    <T> T await(CompletableFuture<T> future) {
-      return actors.await(future);
-    }
-
-    @Override
-    long millis() {
-      return actors.clock().millis();
     }
 
     @Override
@@ -128,19 +100,13 @@ class ExecutorsTest {
 
   @Nested
   class Serial extends ExecutorContract<ExecutorService> {
+    Serial() {
+      super(actors);
+    }
+
     @Override
     ExecutorService create() {
       return actors.executor("serial");
-    }
-
-    @Override
-    void work(long millis) {
-      actors.advance(Duration.ofMillis(millis));
-    }
-
-    @Override
-    <T> T await(CompletableFuture<T> future) {
-      return actors.await(future);
     }
 
     @ParameterizedTest

@@ -223,6 +223,21 @@ abstract class RuntimeContract {
   }
 
   @Test
+  void anAskOfAnActorThatIsStillStoppingGetsItsFailureToo() throws Exception {
+    in(
+        (world, system) -> {
+          AtomicReference<ActorRef<Act>> self = new AtomicReference<>();
+          AtomicReference<CompletableFuture<Object>> reply = new AtomicReference<>();
+          ActorOptions asksLast =
+              STOPS_ON_FAILURE.finalizer(cause -> reply.set(self.get().ask(to -> NOTHING, NEVER)));
+          self.set(system.spawn("a", new Obedient(), asksLast));
+          self.get().tell(FAIL);
+          self.get().stop();
+          assertThatThrownBy(reply.get()::join).hasRootCauseMessage("boom");
+        });
+  }
+
+  @Test
   void aTerminationCallbackRunsOnceUnlessCancelled() throws Exception {
     in(
         (world, system) -> {

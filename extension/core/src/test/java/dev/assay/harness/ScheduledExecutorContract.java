@@ -23,7 +23,9 @@ import org.junit.jupiter.api.Test;
 /** What a {@link ScheduledThreadPoolExecutor} adds. */
 abstract class ScheduledExecutorContract extends ExecutorContract<ScheduledExecutorService> {
 
-  abstract long millis();
+  ScheduledExecutorContract(ActorHarness simulation) {
+    super(simulation);
+  }
 
   @Test
   void delayedTasksRunAfterTheirDelayAndInOrderOfTime() throws Exception {

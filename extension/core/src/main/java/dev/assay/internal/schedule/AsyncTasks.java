@@ -2,6 +2,7 @@ package dev.assay.internal.schedule;
 
 import java.io.IOException;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +51,11 @@ public final class AsyncTasks {
       super(OutputStream.nullOutputStream());
       this.owner = owner;
       enableReplaceObject(true);
+    }
+
+    @Override
+    protected void writeClassDescriptor(ObjectStreamClass type) {
+      // Nothing reads the bytes, and these would take most of the time.
     }
 
     @Override

@@ -288,21 +288,6 @@ public final class Simulation {
         : "The test" + text;
   }
 
-  /** Runs a bridge's own set-up, and the work it leads to, outside the schedule and the trace. */
-  public void unobserved(Runnable setUp) {
-    check();
-    Chooser chooser = traffic.chooser();
-    traffic.switchTo(Chooser.ARRIVAL_ORDER, null);
-    stepper.observed = false;
-    try {
-      setUp.run();
-      runReady();
-    } finally {
-      stepper.observed = true;
-      traffic.switchTo(chooser, history);
-    }
-  }
-
   /** Adds to the tear-down. The last one added runs first, and then the work that it led to. */
   public void onFinish(Runnable ending) {
     endings.add(ending);
@@ -318,7 +303,7 @@ public final class Simulation {
         if (verdict.failure() == null) {
           attempt(this::runReady);
         }
-        traffic.switchTo(Chooser.ARRIVAL_ORDER, null);
+        traffic.endChoices();
         stepper.beginTearDown(nodes);
         while (!endings.isEmpty()) {
           attempt(endings.remove(endings.size() - 1));

@@ -2,12 +2,12 @@ package dev.assay.internal.schedule;
 
 import dev.assay.internal.ledger.Traced;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -51,32 +51,34 @@ public final class SimulationFailure extends AssertionFailedError implements Tra
   }
 
   /** Returns whether the error is the part, or has it among its causes or suppressed errors. */
-  @SuppressWarnings("ReferenceEquality") // The very error, not one like it.
   public static boolean contains(Throwable error, Throwable part) {
-    return find(error, next -> next == part) != null;
+    return partsOf(error).contains(part);
   }
 
   /** Returns the first failed assertion among the error, its causes and suppressed errors. */
   public static @Nullable Throwable assertionIn(Throwable error) {
-    return find(error, AssertionError.class::isInstance);
+    return partsOf(error).stream()
+        .filter(AssertionError.class::isInstance)
+        .findFirst()
+        .orElse(null);
   }
 
-  private static @Nullable Throwable find(Throwable error, Predicate<Throwable> wanted) {
+  /** Returns the error, its causes and its suppressed errors, nearest first. */
+  static List<Throwable> partsOf(Throwable error) {
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Throwable> parts = new ArrayList<>();
     Deque<Throwable> open = new ArrayDeque<>(List.of(error));
     while (!open.isEmpty()) {
       Throwable next = open.remove();
-      if (wanted.test(next)) {
-        return next;
-      }
       if (seen.add(next)) {
+        parts.add(next);
         Collections.addAll(open, next.getSuppressed());
         if (next.getCause() != null) {
           open.add(next.getCause());
         }
       }
     }
-    return null;
+    return parts;
   }
 
   private static String message(String headline, @Nullable RecordedTrace trace) {

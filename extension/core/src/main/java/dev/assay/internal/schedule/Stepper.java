@@ -27,7 +27,6 @@ final class Stepper {
   Frame frame;
   volatile long now;
   int maxSteps;
-  boolean observed = true;
 
   private final Guard guard;
   private final Traffic traffic;
@@ -87,7 +86,7 @@ final class Stepper {
     event.background = frame.background;
     Chooser.Strike strike = traffic.chooser().strike(event);
     boolean arrives = strike == null || survives(event, strike);
-    record(event);
+    recorder.add(event, now);
     if (arrives) {
       traffic.replied(frame.node);
       action.run();
@@ -96,7 +95,7 @@ final class Stepper {
 
   void deadLetter(Node to, Object message, String reason) {
     Recorder.Line line =
-        record(new Event(frame.node, to, Event.Kind.MESSAGE, message, Stepper::nothing));
+        recorder.add(new Event(frame.node, to, Event.Kind.MESSAGE, message, Stepper::nothing), now);
     if (line != null) {
       line.note("dead letter: " + reason);
     }
@@ -229,7 +228,6 @@ final class Stepper {
   private @Nullable Event earlyTick(Timer timer) {
     if (!racingTimers
         || tearingDown
-        || !observed
         || timer.mode == Timer.Mode.PATIENT
         || earlyTicks == MAX_EARLY_TICKS) {
       return null;
@@ -280,14 +278,14 @@ final class Stepper {
     Frame caller = frame;
     frame = new Frame(event.to, caller, event.key, event.background);
     frame.chain = event.chain;
-    frame.line = record(event);
+    frame.line = recorder.add(event, now);
     frame.action = event.action;
     remember(event.payload);
     if (arrives) {
       traffic.deliver(event);
     }
     run(arrives ? event.action : Stepper::nothing, caller);
-    if (observed && !tearingDown) {
+    if (!tearingDown) {
       event.to.stepsTaken++;
       offerCrash(event.to);
       invariants.check(verdict, event.number);
@@ -340,10 +338,6 @@ final class Stepper {
               + ". If that is no endless loop, raise maxSteps(..)."
               + (now == 0 ? "" : " Where timers never end, advance(..) runs a fixed time."));
     }
-  }
-
-  private Recorder.@Nullable Line record(Event event) {
-    return observed ? recorder.add(event, now) : null;
   }
 
   /** Applies a fault to a message, and returns whether it is still delivered now. */

@@ -50,9 +50,10 @@ final class Traffic {
     return sequence;
   }
 
-  void switchTo(Chooser next, @Nullable History nextHistory) {
-    chooser = next;
-    history = nextHistory;
+  /** What follows is in arrival order, and no part of the schedule. */
+  void endChoices() {
+    chooser = Chooser.ARRIVAL_ORDER;
+    history = null;
     if (ready.size() > 0) {
       for (Event event : ready.snapshot()) {
         ready.prioritise(event, chooser.priority(event));

@@ -1,7 +1,7 @@
 package dev.assay.internal.schedule;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The first failure of a run, which stands even if the code under test catches it. */
@@ -11,7 +11,7 @@ public final class Verdict {
 
   private final Recorder recorder;
   private final @Nullable History history;
-  private final List<Throwable> shown = new ArrayList<>(0);
+  private final Set<Throwable> shown = new HashSet<>();
   private @Nullable Throwable failure;
   private @Nullable RecordedTrace traceAtFailure;
   private boolean repeatable = true;
@@ -81,12 +81,12 @@ public final class Verdict {
 
   /** Takes note that the test itself was given this error, and so is the one to judge it. */
   public void shownToTheTest(Throwable error) {
-    shown.add(error);
+    shown.addAll(SimulationFailure.partsOf(error));
   }
 
   /** Fails the run for what a future holds, unless the test has seen it. */
   public void failUnlessShown(String headline, Throwable cause) {
-    if (shown.stream().noneMatch(seen -> SimulationFailure.contains(seen, cause))) {
+    if (!shown.contains(cause)) {
       fail(headline, cause);
     }
   }
