@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * it, printing such a value would replace the assertion's failure with an unrelated exception.
  */
 public final class SafeRepresentation implements Representation {
+  /** Nearly every check has the same representation. Racing threads only make a spare wrapper. */
+  private static @Nullable SafeRepresentation latest;
+
   private final Representation delegate;
 
   private SafeRepresentation(Representation delegate) {
@@ -18,7 +21,15 @@ public final class SafeRepresentation implements Representation {
 
   /** Wraps the representation, unless it is wrapped already. */
   public static Representation of(Representation delegate) {
-    return delegate instanceof SafeRepresentation ? delegate : new SafeRepresentation(delegate);
+    if (delegate instanceof SafeRepresentation) {
+      return delegate;
+    }
+    SafeRepresentation known = latest;
+    if (known == null || known.delegate != delegate) {
+      known = new SafeRepresentation(delegate);
+      latest = known;
+    }
+    return known;
   }
 
   @Override

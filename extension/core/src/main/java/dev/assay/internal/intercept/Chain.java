@@ -1,5 +1,7 @@
 package dev.assay.internal.intercept;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.assay.internal.explain.SafeRepresentation;
 import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.ledger.Call;
@@ -30,6 +32,8 @@ public final class Chain {
       super(null, null, false, false);
     }
   }
+
+  private static final Role[] ROLES = Role.values();
 
   private final View view;
   private final @Nullable Todo todo;
@@ -66,7 +70,9 @@ public final class Chain {
   }
 
   /** Returns null for a call from the object's own constructor or methods. */
-  public static @Nullable Call enter(@Nullable Chain chain, Object self, Role role) {
+  public static @Nullable Call enter(Intercepted self, int roleNumber) {
+    Chain chain = self.assay$chain();
+    Role role = ROLES[roleNumber];
     if (chain == null) {
       return null;
     }
@@ -80,16 +86,21 @@ public final class Chain {
   }
 
   public static @Nullable Object returned(
-      @Nullable Object result, @Nullable Call call, Chain chain, Object self, Role role) {
+      @Nullable Object result, @Nullable Call call, Intercepted self, int roleNumber) {
     if (call == null) {
       return result;
     }
+    Role role = ROLES[roleNumber];
     if (role == Role.CONFIGURATION) {
       call.ended();
     } else {
       call.passed(role.countsWhenPassed(result == self));
     }
-    return result == self || result == null ? result : chain.follow(result);
+    return result == self || result == null ? result : of(self).follow(result);
+  }
+
+  private static Chain of(Intercepted self) {
+    return requireNonNull(self.assay$chain());
   }
 
   private Object follow(Object result) {
@@ -104,13 +115,13 @@ public final class Chain {
   public static Object threw(
       Throwable thrown,
       @Nullable Call call,
-      Chain chain,
-      Object self,
-      Role role,
+      Intercepted self,
+      int roleNumber,
       int methodIndex,
       @Nullable Object[] arguments) {
+    Role role = ROLES[roleNumber];
     if (thrown instanceof NotEvaluated) {
-      return chain.passOver(new Invocation(self, methodIndex, arguments), role);
+      return of(self).passOver(new Invocation(self, methodIndex, arguments), role);
     }
     if (call == null) {
       throw Unchecked.rethrow(thrown);
@@ -121,7 +132,7 @@ public final class Chain {
       call.abandoned();
       throw Unchecked.rethrow(thrown);
     }
-    return chain.goOnAfter(failure, call, invocation, role);
+    return of(self).goOnAfter(failure, call, invocation, role);
   }
 
   private Object goOnAfter(FailedCheck failure, Call call, Invocation invocation, Role role) {

@@ -12,7 +12,7 @@ import org.assertj.core.api.WithThrowable;
  * What a method of an assert class is for. It is told by name and signature, and decides only how
  * the call is counted and how the chain goes on: a failure is reported in every role.
  */
-public enum Role {
+enum Role {
   /** Counts, and the chain goes on after a failure. */
   ASSERTION(true, Call.Lambdas.THROW),
   /** An assertion whose lambdas must all hold. */

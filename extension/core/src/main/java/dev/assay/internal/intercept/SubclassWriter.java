@@ -1,6 +1,7 @@
 package dev.assay.internal.intercept;
 
 import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
@@ -31,7 +32,9 @@ import static org.objectweb.asm.Opcodes.V17;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -44,13 +47,16 @@ import org.objectweb.asm.Type;
  * Call call = null;
  * R result;
  * try {
- *   call = Chain.enter(chain, this, role);
+ *   call = Chain.enter(this, role);
  *   result = super.method(arguments);
  * } catch (Throwable thrown) {
- *   return (R) Chain.threw(thrown, call, chain, this, role, index, new Object[] {arguments});
+ *   return (R) Chain.threw(thrown, call, this, role, index, new Object[] {arguments});
  * }
- * return (R) Chain.returned(result, call, chain, this, role);
+ * return (R) Chain.returned(result, call, this, role);
  * }</pre>
+ *
+ * <p>This runs for hundreds of methods in a cold JVM, where each constant that ASM must look up
+ * counts. Hence the role is a number.
  */
 final class SubclassWriter {
 
@@ -58,15 +64,13 @@ final class SubclassWriter {
 
   private static final String PACKAGE = "dev/assay/internal/intercept/";
   private static final String CHAIN = PACKAGE + "Chain";
-  private static final String ROLE = PACKAGE + "Role";
   static final String INTERCEPTED = PACKAGE + "Intercepted";
   private static final String CALL = "dev/assay/internal/ledger/Call";
   private static final String FIELD = "assay$chain";
   private static final String A_CHAIN = "L" + CHAIN + ";";
-  private static final String A_ROLE = "L" + ROLE + ";";
   private static final String A_CALL = "L" + CALL + ";";
   private static final String AN_OBJECT = "Ljava/lang/Object;";
-  private static final String CONTEXT = A_CHAIN + AN_OBJECT + A_ROLE;
+  private static final String CONTEXT = "L" + INTERCEPTED + ";I";
   private static final String ENTER = "(" + CONTEXT + ")" + A_CALL;
   private static final String RETURNED = "(" + AN_OBJECT + A_CALL + CONTEXT + ")" + AN_OBJECT;
   private static final String THREW =
@@ -91,10 +95,10 @@ final class SubclassWriter {
   }
 
   private byte[] write(List<Method> methods) {
-    int access = ACC_PUBLIC | ACC_SUPER | ACC_SYNTHETIC;
+    int access = ACC_PUBLIC | ACC_FINAL | ACC_SUPER | ACC_SYNTHETIC;
     writer.visit(V17, access, name, null, superName, new String[] {INTERCEPTED});
     writer.visitField(ACC_PRIVATE, FIELD, A_CHAIN, null, null);
-    writeAttach();
+    writeAccessors();
     for (Class<?> actual : FactoryWriter.actualTypesOf(assertClass)) {
       writeConstructor(actual);
     }
@@ -104,7 +108,13 @@ final class SubclassWriter {
     return writer.toByteArray();
   }
 
-  private void writeAttach() {
+  private void writeAccessors() {
+    MethodVisitor getter = writer.visitMethod(ACC_PUBLIC, FIELD, "()" + A_CHAIN, null, null);
+    getter.visitVarInsn(ALOAD, 0);
+    getter.visitFieldInsn(GETFIELD, name, FIELD, A_CHAIN);
+    getter.visitInsn(ARETURN);
+    getter.visitMaxs(1, 1);
+
     MethodVisitor code =
         writer.visitMethod(ACC_PUBLIC, "assay$attach", "(" + A_CHAIN + ")V", null, null);
     code.visitVarInsn(ALOAD, 0);
@@ -125,9 +135,10 @@ final class SubclassWriter {
   }
 
   private void writeOverride(Method method, int index) {
-    String descriptor = Type.getMethodDescriptor(method);
     Class<?>[] parameters = method.getParameterTypes();
-    String role = Role.of(method, assertClass).name();
+    Class<?> returned = method.getReturnType();
+    String descriptor = Type.getMethodDescriptor(method);
+    int role = Role.of(method, assertClass).ordinal();
     int access = ACC_PUBLIC | (method.isVarArgs() ? ACC_VARARGS : 0);
     int callSlot = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
     MethodVisitor code = writer.visitMethod(access, method.getName(), descriptor, null, null);
@@ -150,7 +161,6 @@ final class SubclassWriter {
     code.visitMethodInsn(INVOKESPECIAL, superName, method.getName(), descriptor, false);
     code.visitLabel(end);
 
-    Class<?> returned = method.getReturnType();
     if (returned.isPrimitive()) {
       code.visitInsn(ACONST_NULL); // The value itself waits below on the stack.
     }
@@ -175,11 +185,9 @@ final class SubclassWriter {
     code.visitMaxs(callSlot + STACK, callSlot + 1);
   }
 
-  private void loadContext(MethodVisitor code, String role) {
+  private static void loadContext(MethodVisitor code, int role) {
     code.visitVarInsn(ALOAD, 0);
-    code.visitFieldInsn(GETFIELD, name, FIELD, A_CHAIN);
-    code.visitVarInsn(ALOAD, 0);
-    code.visitFieldInsn(GETSTATIC, ROLE, role, A_ROLE);
+    code.visitIntInsn(SIPUSH, role);
   }
 
   private static int load(MethodVisitor code, Class<?> parameter, int slot) {

@@ -73,7 +73,7 @@ public final class Ledger {
 
   void pass(Section section) {
     requireOpen();
-    section.tally.passed.incrementAndGet();
+    section.tally.pass();
     if (latestFailure != null) {
       latestFailure = null;
     }
