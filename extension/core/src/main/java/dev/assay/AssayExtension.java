@@ -116,7 +116,7 @@ public final class AssayExtension
   private static void finish(ExtensionContext context) {
     Scope scope = Scope.find(context);
     if (scope != null) {
-      scope.close();
+      scope.afterCallbacks();
     }
   }
 

@@ -300,7 +300,7 @@ public class Check implements StandardSoftAssertionsProvider {
    */
   public void must(boolean held) {
     if (held || view.mode().skips()) {
-      view.markUsed();
+      view.goOn();
     } else {
       view.stop();
     }
@@ -410,6 +410,7 @@ public class Check implements StandardSoftAssertionsProvider {
   /** Throws the failures so far, if there are any. An injected check needs no such call. */
   @Override
   public void assertAll() {
+    view.ledger().judgeTodos(false);
     AssertionError error = Verdict.of(view.ledger()).error(List.of(), "", false);
     if (error != null) {
       throw error;

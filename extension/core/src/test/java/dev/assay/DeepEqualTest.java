@@ -6,6 +6,8 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Date;
@@ -15,10 +17,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +40,31 @@ class DeepEqualTest {
 
     Box(Object content) {
       this.content = content;
+    }
+
+    class Lid {
+      Object covered() {
+        return content;
+      }
+    }
+  }
+
+  static class Slice extends AbstractList<String> {
+    private final List<String> items = List.of("tea");
+    private final int total;
+
+    Slice(int total) {
+      this.total = total;
+    }
+
+    @Override
+    public String get(int index) {
+      return items.get(index);
+    }
+
+    @Override
+    public int size() {
+      return items.size();
     }
   }
 
@@ -97,7 +128,11 @@ class DeepEqualTest {
 
   /** Differs only below the depth that hashing looks at. */
   private static Box buried(Object value) {
-    return new Box(new Box(new Box(new Box(new Box(value)))));
+    Box box = new Box(value);
+    for (int depth = 0; depth < 100; depth++) {
+      box = new Box(box);
+    }
+    return box;
   }
 
   static Stream<Arguments> pairs() {
@@ -143,7 +178,18 @@ class DeepEqualTest {
         arguments(false, new Page(1), new Page(2)),
         arguments(true, new Deadline(1), new Deadline(1)),
         arguments(false, new Deadline(1), new Deadline(2)),
-        arguments(false, new Object(), new Object()),
+        arguments(true, new Box(new Object()), new Box(new Object())),
+        arguments(true, new Slice(1), new Slice(1)),
+        arguments(false, new Slice(1), new Slice(2)),
+        arguments(false, new SQLException("m", "23505"), new SQLException("m", "42000")),
+        arguments(true, new SQLException("m", "23505"), new SQLException("m", "23505")),
+        arguments(false, new Properties(System.getProperties()), new Properties()),
+        arguments(false, new Box(1).new Lid(), new Box(2).new Lid()),
+        arguments(true, new AtomicIntegerArray(1), new AtomicIntegerArray(1)),
+        arguments(false, new AtomicReferenceArray<>(1), new AtomicReferenceArray<>(2)),
+        arguments(
+            true, new PriorityQueue<>(List.of(1, 2, 3)), new PriorityQueue<>(List.of(1, 3, 2))),
+        arguments(false, new ArrayDeque<>(List.of(1, 2)), new ArrayDeque<>(List.of(2, 1))),
         arguments(true, ring(1, 2), ring(1, 2)),
         arguments(false, ring(1, 2), ring(1, 2, 3)),
         arguments(true, setHoldingItself(1), setHoldingItself(1)),
@@ -169,5 +215,17 @@ class DeepEqualTest {
 
     assertThat(check.deepEqual(ring(labels), ring(labels))).isTrue();
     assertThat(check.deepEqual(setOf(boxes), setOf(sameBoxes))).isTrue();
+  }
+
+  @Test
+  void aLongChainThroughMapsDoesNotOverflowTheStack() {
+    Object one = "end";
+    Object other = "end";
+    for (int i = 0; i < 20_000; i++) {
+      one = Map.of("next", one, "number", i);
+      other = Map.of("next", other, "number", i);
+    }
+
+    assertThat(Check.standalone().deepEqual(one, other)).isTrue();
   }
 }

@@ -6,14 +6,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.platform.engine.TestExecutionResult.Status.SUCCESSFUL;
 
 import dev.assay.internal.ledger.Trial;
+import dev.assay.testing.Body;
 import dev.assay.testing.Run;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.assertj.core.api.Condition;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Checks inside another check's lambda. */
 class LambdasTest {
@@ -265,5 +274,76 @@ class LambdasTest {
     }
 
     assertThat(check.stats()).isEqualTo(new Stats(1, 0, 0, 0));
+  }
+
+  private static boolean swallow(Runnable code) {
+    return CompletableFuture.completedFuture(1).thenRun(code).isDone();
+  }
+
+  static Stream<Body> hidingPlaces() {
+    return Stream.of(
+        c -> c.verify(() -> c.assertThatThrownBy(c::fail)),
+        c -> c.eventually(Duration.ZERO, () -> c.assertThatThrownBy(c::fail)),
+        c -> c.verify(() -> c.assertThatExceptionOfType(Error.class).isThrownBy(c::fail)),
+        c -> c.assertThat(List.of(1)).anySatisfy(n -> c.assertThatThrownBy(() -> c.equal(n, 2))),
+        c -> c.assertThat(List.of(1)).anySatisfy(n -> swallow(() -> c.equal(n, 2))),
+        c -> c.verify(() -> c.assertThat(1).satisfies(n -> swallow(() -> c.equal(n, 2)))),
+        c -> c.mustAll().assertThat(1).satisfies(n -> swallow(() -> c.equal(n, 2))),
+        c -> c.assertThat(Optional.of(1)).hasValueSatisfying(n -> swallow(() -> c.equal(n, 2))),
+        c -> c.assertThat(List.of(1)).extracting(n -> swallow(() -> c.equal(n, 2))).hasSize(1),
+        c -> c.must(c.so(1, new Condition<>(n -> swallow(() -> c.equal(n, 2)), "swallows"))),
+        c -> c.verify(() -> Assertions.assertAll(() -> swallow(() -> c.equal(1, 2)))),
+        c -> c.verify(() -> Assertions.assertThrows(Error.class, () -> c.equal(1, 2))),
+        c ->
+            c.assertThat(List.of(Optional.of(1)))
+                .anySatisfy(
+                    o ->
+                        c.assertThat(o)
+                            .hasValueSatisfying(
+                                n -> {
+                                  try {
+                                    c.equal(n, 2);
+                                  } catch (AssertionError swallowed) {
+                                    c.notNull(swallowed);
+                                  }
+                                })));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("hidingPlaces")
+  void aFailureCannotHideInAnyLambda(Body body) {
+    assertThat(inEngine(body).stats().failed()).isOne();
+  }
+
+  @Test
+  void everyMethodThatTriesAlternativesMayCatchAFailure() {
+    List<Integer> numbers = List.of(1, 2);
+
+    check.assertThat(numbers).satisfiesOnlyOnce(n -> check.equal(n, 2));
+    check
+        .assertThat(numbers)
+        .satisfiesExactlyInAnyOrder(n -> check.equal(n, 2), n -> check.equal(n, 1));
+    check.assertThat(new Integer[] {1, 2}).anySatisfy(n -> check.equal(n, 2));
+    check.assertThat(Map.of(1, 1)).noneSatisfy((key, value) -> check.equal(key, 2));
+    check.assertThat(numbers).satisfies(all -> assertThat(all).anySatisfy(n -> check.equal(n, 2)));
+    check.assertThat(Arrays.asList(1, null)).anySatisfy(check::isNull);
+
+    assertThat(check.stats()).isEqualTo(new Stats(6, 0, 0, 0));
+  }
+
+  @Test
+  void aHelpersTodoIsJudgedForEachOfItsCallers() {
+    check.eventually(
+        LONG,
+        () -> {
+          isOneSomeDay(2);
+          isOneSomeDay(1);
+        });
+
+    assertThat(check.stats()).isEqualTo(new Stats(1, 1, 1, 0));
+  }
+
+  private void isOneSomeDay(int number) {
+    check.todo().equal(number, 1);
   }
 }

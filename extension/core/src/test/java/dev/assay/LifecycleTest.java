@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicNode;
@@ -276,7 +277,11 @@ class LifecycleTest {
           dynamicTest("fails, aborts", () -> abort("" + check.equal(1, 2))),
           dynamicTest(
               "fails, throws", () -> check.notNull(Integer.valueOf("" + check.equal(1, 2)))),
-          dynamicTest("on a thread", () -> CompletableFuture.runAsync(check::fail).join()));
+          dynamicContainer(
+              "deeper",
+              Stream.of(
+                  dynamicTest(
+                      "on a thread", () -> CompletableFuture.runAsync(check::fail).join()))));
     }
 
     @TestFactory
@@ -373,5 +378,34 @@ class LifecycleTest {
 
     assertThat(Run.of(NotAnnotated.class, on).error()).hasMessageEndingWith("\nfound");
     assertThat(Run.of(AfterEachFails.class, on).error()).hasMessageEndingWith("\nafter");
+  }
+
+  @ExtendWith(AssayExtension.class)
+  static class ChecksWhileClosing {
+    @AutoClose private AutoCloseable resource;
+
+    @Test
+    void passes(Check check) {
+      resource = () -> check.isTrue(true);
+    }
+
+    @Test
+    void fails(Check check) {
+      check.fail("in the test");
+      resource = () -> check.fail("while closing");
+    }
+  }
+
+  @Test
+  void aCheckInAnAutoCloseFieldBelongsToTheTest() {
+    Run passes = Run.of(ChecksWhileClosing.class, "passes");
+    Run fails = Run.of(ChecksWhileClosing.class, "fails");
+
+    assertThat(passes.status()).isEqualTo(SUCCESSFUL);
+    assertThat(passes.stats()).isEqualTo(new Stats(1, 0, 0, 0));
+    assertThat(fails.error())
+        .hasMessageEndingWith("in the test")
+        .hasStackTraceContaining("while closing");
+    assertThat(fails.stats()).isEqualTo(new Stats(0, 2, 0, 0));
   }
 }

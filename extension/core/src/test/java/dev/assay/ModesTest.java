@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -305,5 +306,40 @@ class ModesTest {
       }
     }
     assertThat(plain.stats()).isEqualTo(new Stats(0, 0, 0, 0));
+  }
+
+  @Test
+  void anExceptionInsideAssertAllIsNotExcused() {
+    Run run =
+        inEngine(
+            check ->
+                check
+                    .todo()
+                    .verify(
+                        () -> Assertions.assertAll(() -> raise(new IllegalStateException("bug")))));
+
+    assertThat(run.error()).hasMessageContaining("bug");
+    assertThat(run.stats()).isEqualTo(new Stats(0, 1, 0, 0));
+  }
+
+  @Test
+  void mustOnATodoViewThatHoldsIsOnePassingTodo() {
+    assertThat(inEngine(check -> check.todo().must(true)).error()).hasMessageEndingWith(NOW_PASSES);
+    assertThat(inEngine(check -> check.todo().must(check.todo().isTrue(true))).stats())
+        .isEqualTo(new Stats(0, 1, 0, 0));
+  }
+
+  @Test
+  void aFailureThatTheTestThrowsAgainIsShownOnce() {
+    Run todo =
+        inEngine(
+            check -> {
+              check.todo().assertThat(1).isOne();
+              check.assertAll();
+            });
+    Run stop = inEngine(check -> Assertions.assertAll(() -> check.mustAll().fail("no tea")));
+
+    assertThat(List.of(todo.error(), stop.error()))
+        .noneMatch(MultipleFailuresError.class::isInstance);
   }
 }

@@ -63,6 +63,9 @@ class NavigationTest {
             "first as a string", c -> c.assertThat(EMPTY).first(STRING).startsWith("a").hasSize(1)),
         chain("typed elements", c -> c.on(strings(EMPTY)).first().startsWith("a")),
         chain(
+            "typed, back from size",
+            c -> c.on(strings(NO_LIST)).size().returnToIterable().first().startsWith("a")),
+        chain(
             "typed, filtered",
             c -> c.on(strings(NO_LIST)).filteredOn(s -> true).last().startsWith("a")),
         chain(
@@ -231,12 +234,12 @@ class NavigationTest {
   private record Box(String content) {}
 
   @Test
-  void askingABrokenChainForItsValueStopsTheTestWithTheOneFailure() {
+  void askingABrokenChainForItsValueStopsTheTestAndSaysSo() {
     Run run = inEngine(check -> check.equal(check.assertThat(EMPTY).first().actual().length(), 1));
 
     assertThat(run.error())
-        .isNotInstanceOf(MultipleFailuresError.class)
-        .hasMessageContaining("empty");
+        .hasMessageContainingAll(
+            "not to be empty", "actual has nothing to return after a failed navigation");
   }
 
   @Test

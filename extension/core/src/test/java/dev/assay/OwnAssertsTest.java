@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.Assertions;
@@ -190,5 +191,62 @@ class OwnAssertsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> check.on(new SoftAssertions().assertThat(1)))
         .withMessageContaining("already reports to");
+  }
+
+  static class CursorAssert extends AbstractAssert<CursorAssert, List<String>> {
+    private CursorAssert cached;
+    private int next;
+
+    CursorAssert(List<String> actual) {
+      super(actual, CursorAssert.class);
+    }
+
+    CursorAssert row() {
+      cached = cached == null ? new CursorAssert(actual) : cached;
+      return cached;
+    }
+
+    CursorAssert firstUnreadIs(String value) {
+      assertThat(actual.get(next++)).isEqualTo(value);
+      return this;
+    }
+
+    CursorAssert finished() {
+      assertThat(next).isEqualTo(actual.size());
+      return this;
+    }
+  }
+
+  @Test
+  void aCachedChildKeepsItsStateFromCallToCall() {
+    CursorAssert table = check.on(new CursorAssert(List.of("a", "b")));
+
+    table.row().firstUnreadIs("a");
+    table.row().firstUnreadIs("a");
+
+    assertThat(check.stats()).isEqualTo(new Stats(1, 1, 0, 0));
+  }
+
+  @Test
+  void assertionsWhoseNamesSoundLikeNavigationAllRun() {
+    check.on(new CursorAssert(List.of("a"))).finished().finished().firstUnreadIs("b").isNull();
+
+    assertThat(check.stats()).isEqualTo(new Stats(0, 4, 0, 0));
+  }
+
+  static class CapturingAssert extends AbstractAssert<CapturingAssert, String> {
+    boolean strict;
+    final BooleanSupplier isStrict = () -> strict;
+
+    CapturingAssert() {
+      super("tea", CapturingAssert.class);
+    }
+  }
+
+  @Test
+  void anAssertThatACopyWouldNotBehaveLikeIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> check.on(new CapturingAssert()))
+        .withMessageContaining("captures the assert itself");
   }
 }

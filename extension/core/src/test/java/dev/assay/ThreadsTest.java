@@ -255,4 +255,49 @@ class ThreadsTest {
     assertThat(run.stats()).isEqualTo(new Stats(799_200, 800, 0, 0));
     assertThat(((MultipleFailuresError) run.error()).getFailures()).hasSize(800);
   }
+
+  @Test
+  void anExceptionInsideACheckOnAnotherThreadIsNotLost() {
+    Object unprintable =
+        new Object() {
+          @Override
+          public String toString() {
+            throw new LinkageError();
+          }
+        };
+
+    Run run =
+        inEngine(
+            check -> {
+              ExecutorService pool = Executors.newSingleThreadExecutor();
+              pool.invokeAll(
+                  List.of(
+                      () ->
+                          check
+                              .assertThat((String) null)
+                              .satisfies(text -> check.equal(text.length(), 1)),
+                      () -> check.equal(1, 2, "%s", unprintable),
+                      () -> check.fail("still soft")));
+              pool.shutdown();
+            });
+
+    assertThat(run.error())
+        .hasMessageContainingAll("NullPointerException", "expected: 2", "still soft");
+  }
+
+  @ExtendWith(AssayExtension.class)
+  static class ThrowsOnASeparateThread {
+    @Test
+    @Timeout(value = 60, threadMode = SEPARATE_THREAD)
+    void test(Check check) {
+      check.verify(() -> check.notNull(Integer.valueOf("tea")));
+    }
+  }
+
+  @Test
+  void suchAnExceptionIsShownOnceIfItAlsoReachesTheTest() {
+    assertThat(Run.of(ThrowsOnASeparateThread.class).error())
+        .isNotInstanceOf(MultipleFailuresError.class)
+        .hasCauseInstanceOf(NumberFormatException.class);
+  }
 }

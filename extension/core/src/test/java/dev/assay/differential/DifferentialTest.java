@@ -212,7 +212,7 @@ class DifferentialTest {
     boolean agrees =
         switch (hard.verdict()) {
           case PASS -> !softFailed && soft.thrown() == null;
-          case FAIL -> softFailed && stats.failed() <= 1;
+          case FAIL -> softFailed && stats.failed() <= 1 && keepsTheMessage(hard.thrown(), check);
           // Where AssertJ trips over a null while navigating, Check reports a failure instead.
           case EXCEPTION ->
               softFailed
@@ -223,6 +223,18 @@ class DifferentialTest {
       mismatches.add(
           steps + ": AssertJ " + hard.thrown() + ", Check " + soft.thrown() + " " + stats);
     }
+  }
+
+  /** Word for word, apart from identity hashes and stack traces. */
+  private static boolean keepsTheMessage(Throwable hard, Check check) {
+    return check.failures().stream()
+        .allMatch(failure -> comparable(failure.error()).contains(comparable(hard)));
+  }
+
+  private static String comparable(Throwable error) {
+    return String.valueOf(error.getMessage())
+        .replaceAll("@\\p{XDigit}+|-?\\d{5,}|(?s)\\s+(at [\\w.$/]+\\(|\\.\\.\\.\\().*", "")
+        .strip();
   }
 
   /** After a failed assertion the chain is live; after a failed navigation it is not. */

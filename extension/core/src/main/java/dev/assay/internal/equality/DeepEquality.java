@@ -89,18 +89,25 @@ public final class DeepEquality {
         return false;
       }
     }
-    return left.unordered().isEmpty() || match(left.unordered(), right.unordered(), newlyAssumed);
+    return left.unordered().isEmpty()
+        || match(left.unordered(), right.unordered(), pending, newlyAssumed);
   }
 
   /** Pairs off the elements. Equality is transitive, so the first match is as good as any. */
-  private boolean match(List<?> lefts, List<?> rights, List<Pair> newlyAssumed) {
+  private boolean match(
+      List<?> lefts, List<?> rights, Deque<Pair> pending, List<Pair> newlyAssumed) {
     Map<Integer, List<@Nullable Object>> candidates = new HashMap<>();
     for (Object right : rights) {
       candidates.computeIfAbsent(Parts.shallowHash(right), hash -> new ArrayList<>(1)).add(right);
     }
     for (Object left : lefts) {
-      if (!takeMatch(
-          left, candidates.getOrDefault(Parts.shallowHash(left), List.of()), newlyAssumed)) {
+      List<@Nullable Object> alike = candidates.getOrDefault(Parts.shallowHash(left), List.of());
+      // With one candidate there is nothing to try out, and so no need to recurse.
+      boolean matched =
+          alike.size() == 1
+              ? compareOrQueue(left, alike.remove(0), pending)
+              : takeMatch(left, alike, newlyAssumed);
+      if (!matched) {
         return false;
       }
     }

@@ -3,20 +3,30 @@ package dev.assay.internal.equality;
 import dev.assay.internal.opaque.OpaqueType;
 import dev.assay.internal.reflect.Access;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Properties;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,17 +37,13 @@ import org.jspecify.annotations.Nullable;
  */
 record Parts(Class<?> kind, List<?> ordered, List<?> unordered, boolean needsEquals) {
 
-  private static final int HASH_DEPTH = 3;
-  private static final int HASH_WIDTH = 8;
+  private static final int HASHED_PARTS = 48;
 
   private static final ClassValue<List<Field>> FIELDS =
       new ClassValue<>() {
         @Override
         protected List<Field> computeValue(Class<?> type) {
-          // A lambda's captures are not synthetic; an inner class's link to its outer object is.
-          return Access.fieldsOf(type).stream()
-              .filter(f -> !f.getName().startsWith("this$"))
-              .toList();
+          return Access.fieldsOf(type);
         }
       };
 
@@ -75,30 +81,66 @@ record Parts(Class<?> kind, List<?> ordered, List<?> unordered, boolean needsEqu
 
   private static Parts ofCollection(Object value) {
     Class<?> type = value.getClass();
-    // A collection's fields are how it stores its elements, unless the JDK does the storing.
-    boolean addsFields =
+    boolean jdkStoresTheElements =
         type.isRecord()
-            || (!Modifier.isAbstract(jdkBase(type).getModifiers())
-                && jdkBase(type) != Object.class
-                && !FIELDS.get(type).isEmpty());
-    List<@Nullable Object> ordered = addsFields ? fieldValues(value) : new ArrayList<>();
-    List<@Nullable Object> unordered = new ArrayList<>();
-    Class<?> kind;
-    if (value instanceof Map<?, ?> map) {
-      kind = Map.class;
-      map.forEach((key, mapped) -> unordered.add(new AbstractMap.SimpleEntry<>(key, mapped)));
-    } else {
-      kind =
-          value instanceof Set<?>
-              ? Set.class
-              : value instanceof List<?> ? List.class : Collection.class;
-      (kind == Set.class ? unordered : ordered).addAll((Collection<?>) value);
+            || (jdkBase(type) != Object.class
+                && !Modifier.isAbstract(jdkBase(type).getModifiers()));
+    List<@Nullable Object> ordered = new ArrayList<>();
+    for (Field field : FIELDS.get(type)) {
+      if (jdkStoresTheElements || !mayBeStorage(field)) {
+        ordered.add(Access.valueOf(field, value));
+      }
     }
-    return new Parts(addsFields ? type : kind, ordered, unordered, false);
+    Class<?> kind = ordered.isEmpty() ? interfaceOf(value) : type;
+    List<@Nullable Object> unordered = new ArrayList<>();
+    if (value instanceof Map<?, ?> map) {
+      map.forEach((key, mapped) -> unordered.add(new AbstractMap.SimpleEntry<>(key, mapped)));
+      if (value instanceof Properties properties) {
+        properties.stringPropertyNames().stream()
+            .filter(name -> !properties.containsKey(name))
+            .forEach(name -> unordered.add(Map.entry(name, properties.getProperty(name))));
+      }
+    } else {
+      (hasOrder(value) ? ordered : unordered).addAll((Collection<?>) value);
+    }
+    return new Parts(kind, ordered, unordered, false);
+  }
+
+  /** How a collection stores and caches its elements says nothing about its value. */
+  private static boolean mayBeStorage(Field field) {
+    Class<?> type = field.getType();
+    return Modifier.isTransient(field.getModifiers())
+        || field.isSynthetic()
+        || type.isArray()
+        || Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type);
+  }
+
+  private static Class<?> interfaceOf(Object collection) {
+    for (Class<?> kind : List.of(Map.class, Set.class, List.class, Queue.class)) {
+      if (kind.isInstance(collection)) {
+        return kind;
+      }
+    }
+    return Collection.class;
+  }
+
+  /** A priority queue iterates in no particular order. */
+  private static boolean hasOrder(Object collection) {
+    return collection instanceof List<?>
+        || (collection instanceof Queue<?>
+            && !(collection instanceof PriorityQueue<?>)
+            && !(collection instanceof PriorityBlockingQueue<?>));
   }
 
   /** What a JDK class without a useful {@code equals} holds; null for other classes. */
   private static @Nullable List<?> contentOf(Object value) {
+    if (value.getClass() == Object.class) {
+      return List.of();
+    }
+    if (value instanceof AtomicReferenceArray<?> array) {
+      return IntStream.range(0, array.length()).mapToObj(array::get).toList();
+    }
     if (value instanceof Optional<?> optional) {
       return optional.stream().toList();
     }
@@ -109,26 +151,45 @@ record Parts(Class<?> kind, List<?> ordered, List<?> unordered, boolean needsEqu
       return Arrays.asList(new Object[] {reference.get()});
     }
     if (value instanceof Throwable error) {
-      return Arrays.asList(error.getMessage(), error.getCause(), error.getSuppressed());
+      return Arrays.asList(
+          error.getMessage(), error.getCause(), error.getSuppressed(), detailsOf(error));
     }
     boolean printsItsState =
         value instanceof AtomicBoolean
             || value instanceof AtomicInteger
             || value instanceof AtomicLong
+            || value instanceof AtomicIntegerArray
+            || value instanceof AtomicLongArray
             || value instanceof LongAdder
             || value instanceof StringBuilder
             || value instanceof StringBuffer;
     return printsItsState ? List.of(value.toString()) : null;
   }
 
+  /** The fields of a JDK exception cannot be read, but its getters tell, say, an SQL state. */
+  private static List<@Nullable Object> detailsOf(Throwable error) {
+    Method[] methods = jdkBase(error.getClass()).getMethods();
+    Arrays.sort(methods, Comparator.comparing(Method::getName));
+    List<@Nullable Object> details = new ArrayList<>();
+    for (Method getter : methods) {
+      Class<?> type = getter.getReturnType();
+      if (getter.getName().startsWith("get")
+          && getter.getParameterCount() == 0
+          && (type.isPrimitive() || type.isEnum() || type == String.class)) {
+        try {
+          details.add(getter.invoke(error));
+        } catch (ReflectiveOperationException e) {
+          details.add(e.getClass());
+        }
+      }
+    }
+    return details;
+  }
+
   private static List<@Nullable Object> fieldValues(Object value) {
     List<@Nullable Object> values = new ArrayList<>();
     for (Field field : FIELDS.get(value.getClass())) {
-      try {
-        values.add(field.get(value));
-      } catch (IllegalAccessException e) {
-        throw new IllegalStateException("Cannot read " + field, e);
-      }
+      values.add(Access.valueOf(field, value));
     }
     return values;
   }
@@ -154,23 +215,19 @@ record Parts(Class<?> kind, List<?> ordered, List<?> unordered, boolean needsEqu
 
   /** The same for deeply equal objects, and cheap even when they are large or cyclic. */
   static int shallowHash(@Nullable Object value) {
-    return hash(value, HASH_DEPTH);
-  }
-
-  private static int hash(@Nullable Object value, int depth) {
-    if (value == null) {
-      return 0;
-    }
-    if (isValue(value)) {
-      return Arrays.deepHashCode(new Object[] {value});
-    }
-    if (depth == 0) {
-      return 1;
-    }
-    Parts parts = of(value);
-    int hash = parts.unordered.size();
-    for (Object part : parts.ordered.subList(0, Math.min(HASH_WIDTH, parts.ordered.size()))) {
-      hash = 31 * hash + hash(part, depth - 1);
+    List<@Nullable Object> nearestFirst = new ArrayList<>();
+    nearestFirst.add(value);
+    int hash = 0;
+    for (int i = 0; i < nearestFirst.size(); i++) {
+      Object next = nearestFirst.get(i);
+      if (next == null || isValue(next)) {
+        hash = 31 * hash + Arrays.deepHashCode(new Object[] {next});
+      } else {
+        Parts parts = of(next);
+        hash = 31 * hash + parts.unordered.size();
+        int room = Math.min(HASHED_PARTS - nearestFirst.size(), parts.ordered.size());
+        nearestFirst.addAll(parts.ordered.subList(0, room));
+      }
     }
     return hash;
   }

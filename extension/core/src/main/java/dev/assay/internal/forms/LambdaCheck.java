@@ -66,17 +66,16 @@ public final class LambdaCheck {
       return false;
     }
     Call call =
-        view.begin(view.startChain(), goal == Goal.ONCE ? Call.Lambdas.WATCH : Call.Lambdas.REPEAT);
+        view.begin(view.startChain(), goal == Goal.ONCE ? Call.Lambdas.THROW : Call.Lambdas.REPEAT);
     FailedCheck failure;
     try {
       failure = poll(call);
     } catch (Throwable other) {
-      call.abandoned();
+      call.abandoned(other);
       throw Unchecked.rethrow(other);
     }
     if (failure == null) {
-      call.passedWhole();
-      return true;
+      return call.passedWhole();
     }
     call.failed(failure.within(goal.checkName, message.text()));
     return false;

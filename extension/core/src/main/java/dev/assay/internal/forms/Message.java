@@ -22,8 +22,8 @@ public final class Message {
     }
     try {
       return String.format(format, arguments);
-    } catch (RuntimeException | StackOverflowError e) {
-      return format + " (the message could not be formatted: " + e + ")";
+    } catch (Throwable e) {
+      return format + " (the message could not be formatted: " + e.getClass().getName() + ")";
     }
   }
 }

@@ -48,11 +48,10 @@ public enum ShortForm {
       call.failed(new FailedCheck(checkName, error, explainAs, arguments, actual, message.text()));
       return false;
     } catch (Throwable other) {
-      call.abandoned();
+      call.abandoned(other);
       throw other;
     }
-    call.passedWhole();
-    return true;
+    return call.passedWhole();
   }
 
   @SuppressWarnings("unchecked") // Check.so ties the condition's type to the actual's.

@@ -8,8 +8,9 @@ import dev.assay.internal.ledger.Call;
 import dev.assay.internal.ledger.Todo;
 import dev.assay.internal.ledger.View;
 import dev.assay.internal.reflect.Unchecked;
-import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.api.Assert;
 import org.assertj.core.api.WithThrowable;
@@ -39,26 +40,27 @@ public final class Chain {
   private final @Nullable Todo todo;
   private final boolean evaluates;
 
-  /** The failed navigation that this chain continues after. */
-  private final @Nullable AssertionError brokenBy;
+  /** Whether this chain continues after a failed navigation. */
+  private final boolean broken;
 
   /** The full generic type of a stateless stand-in, which is all there is to know about it. */
   private final @Nullable Type standInType;
 
+  /**
+   * The copies of asserts that have state of their own, so that each keeps it from call to call.
+   */
+  private @Nullable Map<Object, Object> copies;
+
   Chain(View view, @Nullable Todo todo) {
-    this(view, todo, null, null);
+    this(view, todo, false, null);
   }
 
-  private Chain(
-      View view,
-      @Nullable Todo todo,
-      @Nullable AssertionError brokenBy,
-      @Nullable Type standInType) {
+  private Chain(View view, @Nullable Todo todo, boolean broken, @Nullable Type standInType) {
     this.view = view;
     this.todo = todo;
-    this.brokenBy = brokenBy;
+    this.broken = broken;
     this.standInType = standInType;
-    this.evaluates = brokenBy == null && !view.mode().skips();
+    this.evaluates = !broken && !view.mode().skips();
   }
 
   Intercepted attach(Intercepted assertion) {
@@ -79,7 +81,7 @@ public final class Chain {
     if (chain.evaluates) {
       return chain.view.beginOn(self, chain.todo, role.lambdas);
     }
-    if (role == Role.VALUE && chain.brokenBy == null && chain.standInType == null) {
+    if (role == Role.VALUE && !chain.broken && chain.standInType == null) {
       return null;
     }
     throw NotEvaluated.SIGNAL;
@@ -96,20 +98,38 @@ public final class Chain {
     } else {
       call.passed(role.countsWhenPassed(result == self));
     }
-    return result == self || result == null ? result : of(self).follow(result);
+    return result == self || result == null ? result : of(self).follow(self, result);
   }
 
   private static Chain of(Intercepted self) {
     return requireNonNull(self.assay$chain());
   }
 
-  private Object follow(Object result) {
+  private Object follow(Object self, Object result) {
     boolean isAssert = result instanceof Assert<?, ?> || result instanceof WithThrowable;
-    // An assert that cannot be extended stays hard, which loses no failure.
+    // An assert that cannot be extended or copied stays hard, which loses no failure.
     if (!isAssert || result instanceof Intercepted || !Subclass.canExtend(result.getClass())) {
       return result;
     }
-    return attach(Subclass.of(result).copy(result));
+    Subclass subclass = Subclass.of(result);
+    if (subclass.isTiedTo(result)) {
+      return result;
+    }
+    if (subclass.belongsToAssertJ) {
+      return attach(subclass.copy(result));
+    }
+    // AssertJ's own asserts share one chain for the whole test, which must not collect copies.
+    if (Role.isAssertJ(self.getClass())) {
+      return new Chain(view, todo).attach(subclass.copy(result));
+    }
+    return subclass.hasOwnState() ? copyOnce(result, subclass) : attach(subclass.copy(result));
+  }
+
+  private synchronized Object copyOnce(Object result, Subclass subclass) {
+    if (copies == null) {
+      copies = new IdentityHashMap<>();
+    }
+    return copies.computeIfAbsent(result, original -> attach(subclass.copy(original)));
   }
 
   public static Object threw(
@@ -129,7 +149,7 @@ public final class Chain {
     Invocation invocation = new Invocation(self, methodIndex, arguments);
     FailedCheck failure = invocation.failure(thrown, role);
     if (failure == null) {
-      call.abandoned();
+      call.abandoned(thrown);
       throw Unchecked.rethrow(thrown);
     }
     return of(self).goOnAfter(failure, call, invocation, role);
@@ -139,49 +159,52 @@ public final class Chain {
     if (role == Role.VALUE) {
       throw call.failedAndStopped(failure);
     }
-    if (role != Role.NAVIGATION && role != Role.GATE) {
+    // Navigation to a property fails only on null, and on null the rest has nothing to add.
+    boolean breaks =
+        role == Role.NAVIGATION
+            || role == Role.GATE
+            || (role == Role.UNCLEAR && invocation.isOnNull());
+    if (!breaks) {
       call.failed(failure);
       return invocation.self();
     }
-    AssertionError error = call.failed(failure);
-    Object standIn = standIn(invocation, error);
-    if (standIn == null) {
-      throw error;
-    }
-    return standIn;
+    call.failed(failure);
+    return standIn(invocation, true);
   }
 
   private Object passOver(Invocation invocation, Role role) {
-    if (brokenBy == null && role.counts) {
+    if (!broken && role.counts) {
       view.skip();
     }
-    if (role != Role.VALUE && role != Role.NAVIGATION && role != Role.GATE) {
-      return invocation.self();
+    if (role == Role.VALUE) {
+      throw nothingToReturn(invocation, broken);
     }
-    Object standIn = role == Role.VALUE ? null : standIn(invocation, brokenBy);
-    if (standIn != null) {
-      return standIn;
-    }
-    if (brokenBy != null) {
-      throw brokenBy;
-    }
-    Method method = invocation.method();
-    throw new IllegalStateException(
-        "A skipped chain is not evaluated, so " + method.getName() + " has nothing to return");
+    return (role == Role.NAVIGATION || role == Role.GATE)
+        ? standIn(invocation, broken)
+        : invocation.self();
   }
 
-  /** An object of the type that the caller will cast to, or null if that cannot be told. */
-  private @Nullable Object standIn(Invocation invocation, @Nullable AssertionError error) {
+  /** An object of the type that the caller will cast to, which evaluates nothing. */
+  private Object standIn(Invocation invocation, boolean afterFailure) {
     Object self = invocation.self();
     ReturnTypes types = new ReturnTypes(invocation, standInType);
     if (types.isSelf()) {
-      return new Chain(view, todo, error, standInType).attach(Subclass.of(self).copy(self));
+      return new Chain(view, todo, afterFailure, standInType).attach(Subclass.of(self).copy(self));
     }
     Type type = types.resolve();
     Class<?> raw = type == null ? null : ReturnTypes.erasure(type);
     if (raw == null || !Subclass.canExtend(raw)) {
-      return null;
+      throw nothingToReturn(invocation, afterFailure);
     }
-    return new Chain(view, todo, error, type).attach(Subclass.of(raw).blank());
+    return new Chain(view, todo, afterFailure, type).attach(Subclass.of(raw).blank());
+  }
+
+  private static IllegalStateException nothingToReturn(
+      Invocation invocation, boolean afterFailure) {
+    return new IllegalStateException(
+        "The test stops here, because %s has nothing to return %s"
+            .formatted(
+                Role.nameOf(invocation.method()),
+                afterFailure ? "after a failed navigation" : "in a skipped chain"));
   }
 }

@@ -1,5 +1,7 @@
 package dev.assay.internal.intercept;
 
+import static org.assertj.core.error.ShouldNotBeNull.shouldNotBeNull;
+
 import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.reflect.Access;
 import java.lang.reflect.Field;
@@ -45,13 +47,19 @@ final class Invocation {
     // Some of AssertJ's navigation methods trip over a null instead of failing.
     if (role == Role.NAVIGATION
         && (thrown instanceof NullPointerException || thrown instanceof IllegalArgumentException)
-        && self instanceof AbstractAssert<?, ?> assertion
-        && actual() == null) {
-      String description = assertion.info.descriptionText();
-      String prefix = description.isEmpty() ? "" : "[" + description + "] \n";
-      return new FailedCheck(name, new AssertionError(prefix + "Expecting actual not to be null"));
+        && isOnNull()) {
+      return new FailedCheck(name, notNullFailure((AbstractAssert<?, ?>) self));
     }
     return null;
+  }
+
+  /** A description is the user's code, and must not keep the check from ending. */
+  private static Throwable notNullFailure(AbstractAssert<?, ?> assertion) {
+    try {
+      return new AssertionError(shouldNotBeNull().create(assertion.info.description()));
+    } catch (RuntimeException | Error e) {
+      return new AssertionError("Expecting actual not to be null", e);
+    }
   }
 
   private String name() {
@@ -64,11 +72,11 @@ final class Invocation {
   }
 
   private @Nullable Object actual() {
-    try {
-      return self instanceof AbstractAssert<?, ?> ? ACTUAL.get(self) : null;
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+    return self instanceof AbstractAssert<?, ?> ? Access.valueOf(ACTUAL, self) : null;
+  }
+
+  boolean isOnNull() {
+    return self instanceof AbstractAssert<?, ?> && actual() == null;
   }
 
   /** AssertJ 3.25 has no accessor for it. */

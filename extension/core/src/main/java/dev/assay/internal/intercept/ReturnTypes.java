@@ -6,6 +6,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,14 +50,16 @@ final class ReturnTypes {
     Map<Type, Type> own = new HashMap<>();
     if (standInType != null) {
       bind(standInType, own);
+    } else if (invocation.self() instanceof AbstractIterableAssert<?, ?, ?, ?>) {
+      bindElementAssert(own);
     }
     Type resolved = substitute(substitute(declared, inherited), own);
     if (resolved instanceof Class<?> || resolved instanceof ParameterizedType) {
       return resolved;
     }
-    Object sample = sample(declared);
-    if (sample != null) {
-      return sample instanceof Intercepted ? sample.getClass().getSuperclass() : sample.getClass();
+    Class<?> made = madeByFactoryArgument();
+    if (made != null) {
+      return made;
     }
     // For a wildcard the caller knows no more than its bound.
     return resolved instanceof WildcardType wildcard ? boundOf(wildcard) : null;
@@ -67,31 +70,41 @@ final class ReturnTypes {
     return bound == Object.class ? invocation.method().getReturnType() : bound;
   }
 
-  /** Has the factory that would have made the result make an assert for null. */
-  private @Nullable Object sample(Type declared) {
+  private @Nullable Class<?> madeByFactoryArgument() {
+    for (Object argument : invocation.arguments()) {
+      if (argument instanceof AssertFactory<?, ?>) {
+        return classMadeBy(argument, AssertFactory.class, "createAssert", Object.class);
+      }
+    }
+    return null;
+  }
+
+  /** A list's assert may know its elements' only through a factory in a field. */
+  private void bindElementAssert(Map<Type, Type> bindings) {
+    Type element = inherited.get(AbstractIterableAssert.class.getTypeParameters()[3]);
+    if (element instanceof TypeVariable<?>) {
+      // A copy belongs to no chain, so the call on it is not intercepted.
+      Object copy = Subclass.of(invocation.self()).copy(invocation.self());
+      Class<?> made =
+          classMadeBy(copy, AbstractIterableAssert.class, "toAssert", Object.class, String.class);
+      if (made != null) {
+        bindings.put(element, made);
+      }
+    }
+  }
+
+  /** Has a factory method make an assert for null. One that refuses leaves the type unknown. */
+  private static @Nullable Class<?> classMadeBy(
+      Object factory, Class<?> declaring, String name, Class<?>... parameters) {
     try {
-      for (Object argument : invocation.arguments()) {
-        if (argument instanceof AssertFactory<?, ?> factory) {
-          return AssertFactory.class
-              .getMethod("createAssert", Object.class)
-              .invoke(factory, (Object) null);
-        }
-      }
-      Object self = invocation.self();
-      if (standInType == null
-          && self instanceof AbstractIterableAssert<?, ?, ?, ?>
-          && declared instanceof TypeVariable<?> variable
-          && variable.getGenericDeclaration() instanceof Class<?>) {
-        Access.open(AbstractIterableAssert.class);
-        Method toAssert =
-            AbstractIterableAssert.class.getDeclaredMethod("toAssert", Object.class, String.class);
-        toAssert.setAccessible(true);
-        // A copy belongs to no chain, so this call is not intercepted.
-        return toAssert.invoke(Subclass.of(self).copy(self), null, "");
-      }
-      return null;
+      Access.open(declaring);
+      Method method = declaring.getDeclaredMethod(name, parameters);
+      method.setAccessible(true);
+      Object made =
+          method.invoke(factory, Arrays.copyOf(new Object[] {null, ""}, parameters.length));
+      return made instanceof Intercepted ? made.getClass().getSuperclass() : made.getClass();
     } catch (ReflectiveOperationException e) {
-      return null; // A factory that refuses null leaves the type unknown.
+      return null;
     }
   }
 

@@ -21,7 +21,9 @@ enum Role {
   GATE(true, Call.Lambdas.THROW),
   /** Leads to another value. Counts only when it fails, and then the chain is broken. */
   NAVIGATION(false, Call.Lambdas.THROW),
-  /** An assertion if it returns the same object. If it fails, the chain goes on. */
+  /**
+   * An assertion if it returns the same object, else navigation, such as a node's {@code next()}.
+   */
   UNCLEAR(true, Call.Lambdas.THROW),
   /** A description, comparator or the like. */
   CONFIGURATION(false, Call.Lambdas.THROW),
@@ -123,15 +125,14 @@ enum Role {
     if (!returned.isAssignableFrom(assertClass)) {
       return startsWithWord(name, GATING) ? GATE : NAVIGATION;
     }
-    if (startsWithWord(name, NAVIGATING)) {
+    if (assertJ ? startsWithWord(name, NAVIGATING) : NAVIGATING.contains(name)) {
       return NAVIGATION;
     }
     if (configures(method, name, assertJ)) {
       return CONFIGURATION;
     }
     if (!assertJ && !startsWithWord(name, ASSERTING)) {
-      // Without parameters it is probably a property, such as next() on the assert of a node.
-      return method.getParameterCount() == 0 ? NAVIGATION : UNCLEAR;
+      return UNCLEAR;
     }
     boolean requirements =
         (name.equals("satisfies") || name.equals("allSatisfy"))

@@ -3,7 +3,6 @@ package dev.assay.internal.intercept;
 import dev.assay.internal.reflect.Access;
 import dev.assay.internal.reflect.Unchecked;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -29,9 +28,10 @@ final class Subclass {
 
   final Class<?> assertClass;
   final List<Method> methods;
+  final boolean belongsToAssertJ;
   private final Class<?> generated;
   private volatile @Nullable Factory factory;
-  private volatile Field @Nullable [] fields;
+  private volatile @Nullable State state;
 
   private Subclass(Class<?> assertClass) {
     if (!canExtend(assertClass)) {
@@ -41,6 +41,7 @@ final class Subclass {
               + " Use check.verify(() -> ...) for it instead.");
     }
     this.assertClass = assertClass;
+    belongsToAssertJ = Role.isAssertJ(assertClass);
     methods = Overridable.methodsOf(assertClass);
     generated =
         Access.defineBeside(assertClass, SubclassWriter.write(assertClass, methods), Chain.class);
@@ -122,20 +123,26 @@ final class Subclass {
 
   /** An instance with the original's state, in which {@code myself} is the copy. */
   Intercepted copy(Object original) {
-    Field[] state = fields;
-    if (state == null) {
-      state = Access.fieldsOf(assertClass).toArray(new Field[0]);
-      fields = state;
-    }
     Intercepted copy = blank();
-    try {
-      for (Field field : state) {
-        Object value = field.get(original);
-        field.set(copy, value == original ? copy : value);
-      }
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("Cannot copy a " + assertClass.getName(), e);
-    }
+    state().copy(original, copy);
     return copy;
+  }
+
+  boolean hasOwnState() {
+    return state().changes;
+  }
+
+  /** Whether a copy's changes would go unseen by something that still points at the original. */
+  boolean isTiedTo(Object original) {
+    return hasOwnState() && state().captures(original);
+  }
+
+  private State state() {
+    State known = state;
+    if (known == null) {
+      known = new State(assertClass);
+      state = known;
+    }
+    return known;
   }
 }

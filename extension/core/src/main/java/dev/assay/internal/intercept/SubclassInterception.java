@@ -14,7 +14,7 @@ final class SubclassInterception implements Interception {
 
   private final View view;
 
-  /** Without a TODO a chain has no state of its own, so one serves them all. */
+  /** Without a TODO a chain of AssertJ's own asserts has no state, so one serves them all. */
   private final Chain shared;
 
   SubclassInterception(View view) {
@@ -24,8 +24,11 @@ final class SubclassInterception implements Interception {
 
   @Override
   public <A> A create(Class<A> assertClass, Class<?> actualClass, @Nullable Object actual) {
-    Intercepted created = Subclass.of(assertClass).construct(actualClass, actual);
-    return assertClass.cast(startChain().attach(created));
+    Subclass subclass = Subclass.of(assertClass);
+    Intercepted created = subclass.construct(actualClass, actual);
+    Todo todo = view.startChain();
+    boolean stateless = todo == null && subclass.belongsToAssertJ;
+    return assertClass.cast((stateless ? shared : new Chain(view, todo)).attach(created));
   }
 
   @Override
@@ -36,8 +39,15 @@ final class SubclassInterception implements Interception {
       throw new IllegalArgumentException(
           "This assert already reports to a SoftAssertions. Pass a plain one to check.on(..).");
     }
-    Intercepted copy = Subclass.of(assertion).copy(assertion);
-    return (A) startChain().attach(copy);
+    Subclass subclass = Subclass.of(assertion);
+    if (subclass.isTiedTo(assertion)) {
+      throw new IllegalArgumentException(
+          assertion.getClass().getName()
+              + " has a field that captures the assert itself, so a copy would not behave like it."
+              + " Use check.verify(() -> ...) for it instead.");
+    }
+    Intercepted copy = subclass.copy(assertion);
+    return (A) new Chain(view, view.startChain()).attach(copy);
   }
 
   @Override
@@ -60,10 +70,5 @@ final class SubclassInterception implements Interception {
                 });
       }
     };
-  }
-
-  private Chain startChain() {
-    Todo todo = view.startChain();
-    return todo == null ? shared : new Chain(view, todo);
   }
 }

@@ -18,7 +18,6 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.F_APPEND;
 import static org.objectweb.asm.Opcodes.F_SAME1;
 import static org.objectweb.asm.Opcodes.GETFIELD;
-import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
@@ -32,9 +31,7 @@ import static org.objectweb.asm.Opcodes.V17;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -97,6 +94,9 @@ final class SubclassWriter {
   private byte[] write(List<Method> methods) {
     int access = ACC_PUBLIC | ACC_FINAL | ACC_SUPER | ACC_SYNTHETIC;
     writer.visit(V17, access, name, null, superName, new String[] {INTERCEPTED});
+    // As a local class it can keep the simple name, which AssertJ puts into messages.
+    writer.visitOuterClass(superName, null, null);
+    writer.visitInnerClass(name, null, assertClass.getSimpleName(), access & ~ACC_SUPER);
     writer.visitField(ACC_PRIVATE, FIELD, A_CHAIN, null, null);
     writeAccessors();
     for (Class<?> actual : FactoryWriter.actualTypesOf(assertClass)) {

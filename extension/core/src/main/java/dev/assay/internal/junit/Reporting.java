@@ -31,6 +31,9 @@ final class Reporting {
 
   private @Nullable Verdict handedVerdict;
 
+  /** The failures thrown from a callback, where no other extension can swallow them. */
+  private @Nullable Verdict reported;
+
   Reporting(Ledger ledger, Run run) {
     this.ledger = ledger;
     this.run = run;
@@ -63,7 +66,9 @@ final class Reporting {
     Verdict all = Verdict.of(ledger);
     // Another extension's exception handler may have swallowed what was handed over.
     boolean arrived = known != null && handed != null && holds(known, handed);
-    Verdict verdict = arrived && handedVerdict != null ? all.since(handedVerdict) : all;
+    Verdict seen = (reported == null && arrived) ? handedVerdict : reported;
+    Verdict verdict = seen == null ? all : all.since(seen);
+    reported = all;
     List<Throwable> besides = new ArrayList<>(fromCleanUp);
     besides.removeIf(all::covers);
     exceptions.addAll(besides);
@@ -72,7 +77,7 @@ final class Reporting {
     }
     Throwable unseen = besides.isEmpty() ? null : besides.get(0);
     Throwable shown = known == null || known instanceof TestAbortedException ? unseen : known;
-    if (shown != null && !arrived && !seedNote.isEmpty()) {
+    if (shown != null && seen == null && !seedNote.isEmpty()) {
       shown.addSuppressed(new Note(seedNote));
     }
     return unseen;

@@ -1,8 +1,11 @@
 package dev.assay.internal.junit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.assay.internal.layout.CallSite;
 import dev.assay.internal.layout.FailedCheck;
 import dev.assay.internal.ledger.Ledger;
+import dev.assay.internal.ledger.Outcome;
 import dev.assay.internal.reflect.Unchecked;
 import dev.assay.internal.report.ReportEntries;
 import java.lang.reflect.Parameter;
@@ -31,7 +34,6 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
   private volatile boolean tookCheck;
   private volatile boolean endedRed;
   private boolean started;
-  private boolean finished;
 
   private Scope(ExtensionContext context, @Nullable Scope parent) {
     this.context = context;
@@ -85,7 +87,11 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
   }
 
   public void startDynamicTest() {
-    ledger.routes().startDynamic();
+    Scope factory = requireNonNull(parent);
+    while (factory.parent != null && !factory.started) {
+      factory = factory.parent; // Past any dynamic containers.
+    }
+    ledger.routes().startDynamic(factory.ledger);
   }
 
   /** What to throw instead of the user's exception, so that earlier failures show with it. */
@@ -97,7 +103,7 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
   /** No callback follows a dynamic test, so this does what JUnit does with a callback's error. */
   public void finishDynamicTest(@Nullable Throwable known) throws Throwable {
     try {
-      finish(known);
+      report(known, true);
     } catch (Throwable unseen) {
       if (known == null || known instanceof TestAbortedException) {
         throw unseen;
@@ -110,15 +116,23 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
   }
 
   /**
-   * Cleans up, closes the ledger, publishes the counts and throws what JUnit has not yet seen.
+   * Reports when the user's methods have run. The ledger stays open for what JUnit does after that,
+   * such as closing an {@code @AutoClose} field.
+   */
+  public void afterCallbacks() {
+    report(context.getExecutionException().orElse(null), false);
+  }
+
+  /**
+   * Cleans up and throws what JUnit has not yet seen.
    *
    * @param known what the test has already failed or been aborted with
+   * @param last whether to close the ledger and publish its counts
    */
-  private void finish(@Nullable Throwable known) {
-    if (finished) {
+  private void report(@Nullable Throwable known, boolean last) {
+    if (ledger.isClosed()) {
       return;
     }
-    finished = true;
     FixtureValues values = fixtures;
     List<Throwable> fromCleanUp;
     try {
@@ -131,17 +145,26 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
             CallSite.of(context.getRequiredTestMethod()));
       }
     } finally {
-      ledger.routes().end();
-      ledger.close();
+      if (last) {
+        ledger.routes().end();
+        ledger.close();
+      }
     }
     Throwable unseen = reporting.unseen(known, fromCleanUp, seedNote());
     endedRed = unseen != null || (known != null && !(known instanceof TestAbortedException));
-    // JUnit makes the instance even for a disabled test, which must stay without a trace.
-    if (ledger.isUsed() || unseen != null || (started && (tookCheck || values != null))) {
-      ReportEntries.publish(context, ledger.outcome(reporting.exceptions()));
+    if (last) {
+      publish(values != null);
     }
     if (unseen != null) {
       throw Unchecked.rethrow(unseen);
+    }
+  }
+
+  private void publish(boolean tookFixture) {
+    Outcome outcome = ledger.outcome(reporting.exceptions());
+    // JUnit makes the instance even for a disabled test, which must stay without a trace.
+    if (outcome.counts().total() > 0 || (started && (tookCheck || tookFixture))) {
+      ReportEntries.publish(context, outcome);
     }
   }
 
@@ -158,7 +181,7 @@ public final class Scope implements Ledger.Owner, Store.CloseableResource, AutoC
 
   @Override
   public void close() {
-    finish(context.getExecutionException().orElse(null));
+    report(context.getExecutionException().orElse(null), true);
   }
 
   @Override

@@ -60,20 +60,29 @@ public final class CallSite {
   }
 
   /**
-   * Whether an assertion library stands between this thread's current check and the check whose
-   * lambda it is in. Such a library catches failures on purpose, as in {@code anySatisfy}.
+   * Whether the failure of this thread's current check would be caught on purpose, by a method such
+   * as {@code anySatisfy}, on its way to the check whose lambda it is in.
    */
-  public static boolean isInsideAnotherLibrarysAssertion() {
+  public static boolean isCaughtOnPurpose() {
     return Walk.WALKER.walk(
-        stack ->
-            stack
-                .dropWhile(frame -> !Walk.isUsers(frame))
-                .takeWhile(frame -> !Walk.isOurs(frame))
-                .map(StackFrame::getClassName)
-                .anyMatch(
-                    name ->
-                        name.startsWith("org.assertj.")
-                            || name.startsWith("org.junit.jupiter.api.Assert")));
+        stack -> {
+          boolean inEnclosingCheck = false;
+          for (StackFrame frame :
+              (Iterable<StackFrame>) stack.dropWhile(own -> !Walk.isUsers(own))::iterator) {
+            boolean users = Walk.isUsers(frame);
+            if (Walk.isOurs(frame)
+                || frame.getClassName().startsWith("java.util.concurrent.")
+                || (inEnclosingCheck && users)) {
+              return false;
+            }
+            if (Assert.class.isAssignableFrom(frame.getDeclaringClass())
+                && Walk.triesAlternatives(frame.getMethodName())) {
+              return true;
+            }
+            inEnclosingCheck |= frame.getClassName().endsWith("$Assay");
+          }
+          return false;
+        });
   }
 
   public StackTraceElement line() {
@@ -197,6 +206,11 @@ public final class CallSite {
           && !isOurs(frame)
           && !Assert.class.isAssignableFrom(type)
           && !SoftAssertionsProvider.class.isAssignableFrom(type);
+    }
+
+    static boolean triesAlternatives(String method) {
+      return method.matches(
+          "(any|none)[A-Z].*|.*(Any|None)([A-Z].*)?|satisfiesOnlyOnce.*|filteredOnAssertions");
     }
 
     static boolean isOurs(StackFrame frame) {

@@ -4,6 +4,8 @@ import dev.assay.internal.layout.CallSite;
 import dev.assay.internal.layout.FailedCheck;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.opentest4j.MultipleFailuresError;
+import org.opentest4j.TestAbortedException;
 
 /**
  * One check being evaluated on one thread. This is where its mode, and the check whose lambda it
@@ -13,13 +15,11 @@ public final class Call {
 
   /** What a check does about the checks in its lambdas. */
   public enum Lambdas {
-    /** They throw to it, and it may catch that on purpose, as {@code anySatisfy} does. */
+    /** They throw to it, and it fails even if that is swallowed, unless on purpose. */
     THROW,
     /** All must hold, so on a plain view each failure is recorded and the lambda goes on. */
     RECORD,
-    /** They throw to it, and it fails even if something in between swallows that. */
-    WATCH,
-    /** Like {@code WATCH}, for a lambda that runs again and again. */
+    /** Like {@code THROW}, for a lambda that runs again and again. */
     REPEAT
   }
 
@@ -54,11 +54,16 @@ public final class Call {
   }
 
   /**
-   * Ends a call that held.
+   * Ends a call that returned, and says whether it held: a check in its lambda may have failed.
    *
    * @param counts false for navigation, which only counts when it fails
    */
-  public void passed(boolean counts) {
+  public boolean passed(boolean counts) {
+    FailedCheck swallowed = takeFailure(null);
+    if (swallowed != null) {
+      failed(swallowed);
+      return false;
+    }
     leave();
     Ledger ledger = view.use(thread);
     Call outer = outer(ledger);
@@ -69,17 +74,21 @@ public final class Call {
     } else if (counts && (inside == null || !inside.recordedFailure)) {
       ledger.pass(Section.current(thread, ledger));
     }
+    return true;
   }
 
   /** Ends a short form that held. Being whole, it is judged at once if it is a TODO. */
-  public void passedWhole() {
-    passed(true);
+  public boolean passedWhole() {
+    if (!passed(true)) {
+      return false;
+    }
     if (todo != null && repeating() == null) {
       AssertionError nowPasses = todo.section.ledger.failIfPassed(todo);
       if (nowPasses != null && view.mode().stops()) {
         throw stopEnclosing(nowPasses);
       }
     }
+    return true;
   }
 
   /** Ends a call that failed. Returns the failure's error if the test goes on, and else throws. */
@@ -88,13 +97,18 @@ public final class Call {
     Ledger ledger = view.use(thread);
     Call outer = outer(ledger);
     AssertionError recorded;
-    if (todo != null) {
+    if (todo != null && hidesAnException(failure.error())) {
+      todo.section.ledger.judge(todo);
+      recorded = todo.section.ledger.fail(todo.section, failure);
+    } else if (todo != null) {
       recorded = todo.section.ledger.excuse(todo, failure);
       if (recorded == null) {
         return failure.rawError();
       }
+    } else if (outer != null && CallSite.isCaughtOnPurpose()) {
+      throw failure.rawError();
     } else if (outer != null && !outer.recordsLambdas()) {
-      throw outer.receive(failure);
+      throw outer.inside().receive(failure);
     } else {
       if (outer != null) {
         for (Call call = outer; call != null; call = call.outer(ledger)) {
@@ -121,11 +135,20 @@ public final class Call {
     return stopEnclosing(recorded);
   }
 
-  /** Ends a call that threw something other than an assertion failure. */
-  public void abandoned() {
+  /**
+   * Ends a call that threw something other than an assertion failure. Away from the test's thread
+   * the exception may die with its thread or in an unread future, so there it is also recorded.
+   */
+  public void abandoned(Throwable thrown) {
     thread.call = previous;
     if (todo != null) {
       todo.section.ledger.judge(todo);
+    }
+    Ledger ledger = view.use(thread);
+    boolean endsOnPurpose =
+        thrown instanceof TestAbortedException || thrown instanceof InterruptedException;
+    if (!ledger.isAtHome() && !ledger.isClosed() && outer(ledger) == null && !endsOnPurpose) {
+      ledger.fail(Section.current(thread, ledger), new FailedCheck("exception", thrown));
     }
   }
 
@@ -188,12 +211,11 @@ public final class Call {
     }
   }
 
-  /** Takes the failure of a check in this call's lambda, and returns what that check throws. */
-  private AssertionError receive(FailedCheck failure) {
-    if (lambdas != Lambdas.WATCH && lambdas != Lambdas.REPEAT) {
-      return failure.rawError();
-    }
-    return inside().receive(failure, !CallSite.isInsideAnotherLibrarysAssertion());
+  /** JUnit's {@code assertAll} wraps any exception in an assertion error. */
+  private static boolean hidesAnException(Throwable error) {
+    return error instanceof MultipleFailuresError several
+        && several.getFailures().stream()
+            .anyMatch(part -> !(part instanceof AssertionError) || hidesAnException(part));
   }
 
   /** A TODO in a lambda that is run many times is one TODO, which must fail in some run. */
@@ -205,7 +227,7 @@ public final class Call {
             .inside()
             .todos
             .putIfAbsent(
-                List.of(candidate.section.ledger, candidate.site.line(), candidate.reason),
+                List.of(candidate.section.ledger, candidate.site.frames(), candidate.reason),
                 candidate);
   }
 

@@ -26,13 +26,13 @@ final class Inside {
 
   private @Nullable FailedCheck firstFailure;
 
-  /** Returns what the failed check throws, and remembers it unless it is caught on purpose. */
-  AssertionError receive(FailedCheck failure, boolean remember) {
+  /** Returns what the failed check throws, and remembers it in case that is swallowed. */
+  AssertionError receive(FailedCheck failure) {
     FailedCheck thrown =
         explainsAtOnce
             ? new FailedCheck(failure.name(), failure.explained(CallSite.here(), "", true))
             : failure;
-    if (remember && firstFailure == null) {
+    if (firstFailure == null) {
       firstFailure = thrown;
     }
     return thrown.rawError();

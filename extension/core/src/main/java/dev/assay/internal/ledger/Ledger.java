@@ -65,6 +65,11 @@ public final class Ledger {
     return used;
   }
 
+  /** Whether this is the thread that runs the ledger's test. */
+  boolean isAtHome() {
+    return topLevel.tally.isAtHome();
+  }
+
   void markUsed() {
     if (!used) {
       used = true;

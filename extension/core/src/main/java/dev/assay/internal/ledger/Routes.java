@@ -17,6 +17,7 @@ public final class Routes {
   private volatile @Nullable Ledger onlyDynamicTest;
   private @Nullable ThreadState runner;
   private @Nullable Ledger interrupted;
+  private @Nullable Routes factory;
 
   Routes(Ledger ledger, @Nullable Ledger parent) {
     this.ledger = ledger;
@@ -48,12 +49,13 @@ public final class Routes {
     thread.running = ledger;
   }
 
-  /** Like {@link #start}; while no sibling runs, other threads' checks come here too. */
-  public void startDynamic() {
+  /**
+   * Like {@link #start}; while the factory runs no other test, other threads' checks come here too.
+   */
+  public void startDynamic(Ledger ofFactory) {
     start();
-    if (parent != null) {
-      parent.routes.setRunning(ledger, true);
-    }
+    factory = ofFactory.routes;
+    factory.setRunning(ledger, true);
   }
 
   /** The test has ended. Call on the thread that started it. */
@@ -63,14 +65,17 @@ public final class Routes {
       runner = null;
       interrupted = null;
     }
-    if (parent != null) {
-      parent.routes.setRunning(ledger, false);
+    if (factory != null) {
+      factory.setRunning(ledger, false);
     }
   }
 
   private synchronized void setRunning(Ledger dynamicTest, boolean running) {
-    if (running ? runningDynamicTests.add(dynamicTest) : runningDynamicTests.remove(dynamicTest)) {
-      onlyDynamicTest = runningDynamicTests.size() == 1 ? runningDynamicTests.get(0) : null;
+    if (running) {
+      runningDynamicTests.add(dynamicTest);
+    } else {
+      runningDynamicTests.remove(dynamicTest);
     }
+    onlyDynamicTest = runningDynamicTests.size() == 1 ? runningDynamicTests.get(0) : null;
   }
 }

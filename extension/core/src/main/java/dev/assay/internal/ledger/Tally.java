@@ -15,8 +15,12 @@ final class Tally {
   long todo;
   long skipped;
 
+  boolean isAtHome() {
+    return Thread.currentThread() == home;
+  }
+
   void pass() {
-    if (Thread.currentThread() == home) {
+    if (isAtHome()) {
       passedAtHome.lazySet(passedAtHome.get() + 1);
     } else {
       passedElsewhere.incrementAndGet();

@@ -5,6 +5,7 @@ import dev.assay.internal.layout.Errors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.opentest4j.MultipleFailuresError;
 
 /** A ledger's failures at one moment, and the one error that shows them. */
 public final class Verdict {
@@ -42,10 +43,15 @@ public final class Verdict {
 
   /** Whether the error only repeats these failures, as a stop or {@code assertAll} throws them. */
   public boolean covers(Throwable error) {
-    if (error instanceof ChecksFailedError several) {
-      return !several.getFailures().isEmpty() && failures.containsAll(several.getFailures());
+    if (error instanceof MultipleFailuresError several
+        && several.hasFailures()
+        && several.getFailures().stream().allMatch(this::covers)) {
+      return true;
     }
-    return error instanceof AssertionError && failures.contains(error);
+    // An exception that a check recorded away from the test's thread is that failure's cause.
+    boolean exception = !(error instanceof AssertionError);
+    return failures.stream()
+        .anyMatch(failure -> failure == error || (exception && failure.getCause() == error));
   }
 
   /** The error for these failures and further exceptions; null if there is neither. */

@@ -54,6 +54,14 @@ public record View(Ledger source, Mode mode) {
     }
   }
 
+  /** A {@code must} that held counts nothing, but on a TODO view it must not outlive its marker. */
+  public void goOn() {
+    Ledger ledger = use(ThreadState.get());
+    if (mode.todoReason() != null && !mode.skips() && ledger.latestFailure() == null) {
+      begin(startChain(), Call.Lambdas.THROW).passedWhole();
+    }
+  }
+
   /** Stops the test, adding no second failure if the latest check has just recorded one. */
   public void stop() {
     ThreadState thread = ThreadState.get();
@@ -85,10 +93,6 @@ public record View(Ledger source, Mode mode) {
   /** Whether the latest check was no recorded failure. */
   public boolean latestHeld() {
     return ledger().latestFailure() == null;
-  }
-
-  public void markUsed() {
-    use(ThreadState.get());
   }
 
   Ledger use(ThreadState thread) {

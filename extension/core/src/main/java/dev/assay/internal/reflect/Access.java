@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reaches into library and user classes. It uses only those parts of {@code jdk.unsupported} that
@@ -41,6 +42,15 @@ public final class Access {
       }
     }
     return fields;
+  }
+
+  /** Reads one of {@link #fieldsOf}. */
+  public static @Nullable Object valueOf(Field field, Object owner) {
+    try {
+      return field.get(owner);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("Cannot read " + field, e);
+    }
   }
 
   /** Defines a class in a neighbour's package, where it may use the package of {@code uses}. */

@@ -13,6 +13,8 @@ public enum Peer {
 
   private final String marker;
   private final String need;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Only a cache.
   private volatile boolean found;
 
   Peer(String marker, String need) {
