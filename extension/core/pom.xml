@@ -84,10 +84,6 @@
   <profiles>
     <profile>
       <id>mutation</id>
-      <properties>
-        <mutate>dev.assay.internal.ledger.*,dev.assay.internal.intercept.*,dev.assay.internal.junit.*,dev.assay.internal.forms.*,dev.assay.AssayExtension,dev.assay.internal.schedule.*</mutate>
-        <mutation.tests>dev.assay.*Test</mutation.tests>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -102,8 +98,6 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>${mutate}</targetClasses>
-              <targetTests>${mutation.tests}</targetTests>
               <!-- Nested classes are cases that fail on purpose, and a forked JVM sees no mutant. -->
               <excludedTestClasses>
                 <param>*$*</param>
@@ -122,10 +116,40 @@
             </configuration>
             <executions>
               <execution>
+                <id>checks</id>
                 <phase>test</phase>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/mutation/checks</reportsDirectory>
+                  <targetClasses>
+                    <param>dev.assay.AssayExtension</param>
+                    <param>dev.assay.internal.forms.*</param>
+                    <param>dev.assay.internal.intercept.*</param>
+                    <param>dev.assay.internal.junit.*</param>
+                    <param>dev.assay.internal.ledger.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>~dev\.assay\.\w+Test</param>
+                  </targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>scheduler</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/mutation/scheduler</reportsDirectory>
+                  <targetClasses>
+                    <param>~dev\.assay\.internal\.schedule\.(search\.)?[A-Z].*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.assay.harness.*Test</param>
+                  </targetTests>
+                </configuration>
               </execution>
             </executions>
           </plugin>

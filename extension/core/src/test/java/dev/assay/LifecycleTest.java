@@ -382,7 +382,7 @@ class LifecycleTest {
 
   @ExtendWith(AssayExtension.class)
   static class ChecksWhileClosing {
-    @AutoClose private AutoCloseable resource;
+    @AutoClose AutoCloseable resource;
 
     @Test
     void passes(Check check) {

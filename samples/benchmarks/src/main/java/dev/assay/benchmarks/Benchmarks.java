@@ -24,6 +24,7 @@ public final class Benchmarks {
           new Table("actor-test-cold", "ms", () -> FreshJvms.compare(OneActorTest.contenders())),
           new Table("actor-test-warm", "us", () -> Jmh.compare(OneActorTest.class)),
           new Table("schedules", "us", () -> Jmh.compare(Schedules.class)),
+          new Table("pekko-schedules", "us", () -> Jmh.compare(PekkoSchedules.class)),
           new Table("step-cost", "ns", () -> Jmh.compare(StepCost.class)),
           new Table("search-memory", "KB", SearchMemory::measure));
 

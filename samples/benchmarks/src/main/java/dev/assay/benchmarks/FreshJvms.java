@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 final class FreshJvms {
 
   static final String ASSERTJ = "junit-(platform|jupiter)|opentest4j|assertj|byte-buddy";
-  static final String ASSAY = ASSERTJ + "|assay-|asm-|java-diff-utils";
+  static final String ASSAY = ASSERTJ + "|assay-(extension|actors)|asm-|java-diff-utils";
   static final String TRUTH = "junit-|opentest4j|truth|guava|failureaccess|asm-|hamcrest";
   static final String PEKKO = "junit-(platform|jupiter)|opentest4j|pekko|scala|config-|slf4j";
 

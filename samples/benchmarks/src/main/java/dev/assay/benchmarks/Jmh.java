@@ -22,6 +22,8 @@ final class Jmh {
         .include(benchmarks.getName() + "\\.")
         .mode(Mode.AverageTime)
         .forks(2)
+        // Pekko's own figures are taken with its classes as they are.
+        .jvmArgsPrepend("-Dassay.pekko.rewrite=off")
         .warmupIterations(5)
         .warmupTime(TimeValue.seconds(1))
         .measurementIterations(5)

@@ -10,7 +10,6 @@ import dev.assay.internal.ledger.View;
 import dev.assay.internal.reflect.Unchecked;
 import java.lang.reflect.Type;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.api.Assert;
 import org.assertj.core.api.WithThrowable;
@@ -49,7 +48,7 @@ public final class Chain {
   /**
    * The copies of asserts that have state of their own, so that each keeps it from call to call.
    */
-  private @Nullable Map<Object, Object> copies;
+  private @Nullable IdentityHashMap<Object, Object> copies;
 
   Chain(View view, @Nullable Todo todo) {
     this(view, todo, false, null);

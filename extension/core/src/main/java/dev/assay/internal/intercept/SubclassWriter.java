@@ -134,6 +134,7 @@ final class SubclassWriter {
     code.visitMaxs(2, 2);
   }
 
+  @SuppressWarnings("EnumOrdinal") // The number never leaves this JVM.
   private void writeOverride(Method method, int index) {
     Class<?>[] parameters = method.getParameterTypes();
     Class<?> returned = method.getReturnType();
