@@ -16,17 +16,6 @@ public final class CallSite {
 
   private static final StackTraceElement UNKNOWN = new StackTraceElement("unknown", "?", null, -1);
   private static final int MOST_FRAMES = 64;
-  private static final List<String> LIBRARIES =
-      List.of(
-          "java.",
-          "jdk.",
-          "sun.",
-          "org.assertj.",
-          "org.junit.",
-          "org.opentest4j.",
-          "org.apache.maven.surefire.",
-          "org.gradle.",
-          "com.intellij.");
 
   private final List<StackTraceElement> frames;
 
@@ -43,10 +32,10 @@ public final class CallSite {
   public static CallSite of(Throwable error) {
     List<StackTraceElement> frames = new ArrayList<>();
     for (StackTraceElement frame : error.getStackTrace()) {
-      if (isTestRunner(frame.getClassName())) {
+      if (Frames.isTestRunner(frame.getClassName())) {
         break;
       }
-      if (!isLibrary(frame.getClassName())) {
+      if (!Frames.isLibrary(frame.getClassName())) {
         keep(frame, frames);
       }
     }
@@ -57,32 +46,6 @@ public final class CallSite {
   public static CallSite of(Method method) {
     String type = method.getDeclaringClass().getName();
     return new CallSite(List.of(new StackTraceElement(type, method.getName(), null, -1)));
-  }
-
-  /**
-   * Whether the failure of this thread's current check would be caught on purpose, by a method such
-   * as {@code anySatisfy}, on its way to the check whose lambda it is in.
-   */
-  public static boolean isCaughtOnPurpose() {
-    return Walk.WALKER.walk(
-        stack -> {
-          boolean inEnclosingCheck = false;
-          for (StackFrame frame :
-              (Iterable<StackFrame>) stack.dropWhile(own -> !Walk.isUsers(own))::iterator) {
-            boolean users = Walk.isUsers(frame);
-            if (Walk.isOurs(frame)
-                || frame.getClassName().startsWith("java.util.concurrent.")
-                || (inEnclosingCheck && users)) {
-              return false;
-            }
-            if (Assert.class.isAssignableFrom(frame.getDeclaringClass())
-                && Walk.triesAlternatives(frame.getMethodName())) {
-              return true;
-            }
-            inEnclosingCheck |= frame.getClassName().endsWith("$Assay");
-          }
-          return false;
-        });
   }
 
   public StackTraceElement line() {
@@ -163,22 +126,6 @@ public final class CallSite {
     }
   }
 
-  private static boolean isTestRunner(String className) {
-    return className.startsWith("org.junit.platform.")
-        || className.startsWith("org.junit.jupiter.engine.");
-  }
-
-  static boolean isLibrary(String className) {
-    for (String library : LIBRARIES) {
-      if (className.startsWith(library)) {
-        return true;
-      }
-    }
-    return className.startsWith("dev.assay.internal.")
-        || className.equals("dev.assay.Check")
-        || className.endsWith("$Assay");
-  }
-
   /** Walks only as far as the test method: the runner's frames are most of the stack. */
   private static final class Walk implements Function<Stream<StackFrame>, List<StackTraceElement>> {
 
@@ -190,33 +137,14 @@ public final class CallSite {
       List<StackTraceElement> frames = new ArrayList<>();
       for (Iterator<StackFrame> outwards = stack.iterator(); outwards.hasNext(); ) {
         StackFrame frame = outwards.next();
-        if (isTestRunner(frame.getClassName())) {
+        if (Frames.isTestRunner(frame.getClassName())) {
           break;
         }
-        if (isUsers(frame)) {
+        if (Frames.isUsers(frame)) {
           keep(frame.toStackTraceElement(), frames);
         }
       }
       return frames;
-    }
-
-    static boolean isUsers(StackFrame frame) {
-      Class<?> type = frame.getDeclaringClass();
-      return !isLibrary(type.getName())
-          && !isOurs(frame)
-          && !Assert.class.isAssignableFrom(type)
-          && !SoftAssertionsProvider.class.isAssignableFrom(type);
-    }
-
-    static boolean triesAlternatives(String method) {
-      return method.matches(
-          "(any|none)[A-Z].*|.*(Any|None)([A-Z].*)?|satisfiesOnlyOnce.*|filteredOnAssertions");
-    }
-
-    static boolean isOurs(StackFrame frame) {
-      return frame.getClassName().startsWith("dev.assay.")
-          && frame.getDeclaringClass().getProtectionDomain()
-              == CallSite.class.getProtectionDomain();
     }
   }
 }

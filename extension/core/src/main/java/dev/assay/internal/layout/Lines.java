@@ -50,7 +50,7 @@ final class Lines {
     for (String line : message.split("\n", -1)) {
       boolean frame = line.startsWith("\tat ");
       // The class follows its module, as in "at java.base/java.lang.Thread.run".
-      if (!frame || !CallSite.isLibrary(line.substring(Math.max(4, line.lastIndexOf('/') + 1)))) {
+      if (!frame || !Frames.isLibrary(line.substring(Math.max(4, line.lastIndexOf('/') + 1)))) {
         kept.append(line).append('\n');
       }
     }

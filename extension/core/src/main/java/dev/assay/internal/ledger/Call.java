@@ -1,6 +1,6 @@
 package dev.assay.internal.ledger;
 
-import dev.assay.internal.layout.CallSite;
+import dev.assay.internal.layout.Frames;
 import dev.assay.internal.layout.FailedCheck;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +105,7 @@ public final class Call {
       if (recorded == null) {
         return failure.rawError();
       }
-    } else if (outer != null && CallSite.isCaughtOnPurpose()) {
+    } else if (outer != null && Frames.isCaughtOnPurpose()) {
       throw failure.rawError();
     } else if (outer != null && !outer.recordsLambdas()) {
       throw outer.inside().receive(failure);
