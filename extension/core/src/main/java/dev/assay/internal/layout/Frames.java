@@ -14,8 +14,16 @@ public final class Frames {
   private static final String INTERCEPTED = "$Assay";
   private static final List<String> LIBRARIES =
       List.of(
-          "java.", "jdk.", "sun.", "org.assertj.", "org.junit.", "org.opentest4j.",
-          "org.apache.maven.surefire.", "org.gradle.", "com.intellij.", "dev.assay.internal.");
+          "java.",
+          "jdk.",
+          "sun.",
+          "org.assertj.",
+          "org.junit.",
+          "org.opentest4j.",
+          "org.apache.maven.surefire.",
+          "org.gradle.",
+          "com.intellij.",
+          "dev.assay.internal.");
 
   private Frames() {}
 

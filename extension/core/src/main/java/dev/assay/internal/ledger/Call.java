@@ -1,7 +1,7 @@
 package dev.assay.internal.ledger;
 
-import dev.assay.internal.layout.Frames;
 import dev.assay.internal.layout.FailedCheck;
+import dev.assay.internal.layout.Frames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.MultipleFailuresError;
