@@ -21,8 +21,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Generates for every public type of real libraries, and compiles it all without a warning. */
+@Execution(ExecutionMode.CONCURRENT)
 class CorpusTest {
   @TempDir Path folder;
 

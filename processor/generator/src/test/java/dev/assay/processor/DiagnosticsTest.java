@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,6 +223,55 @@ class DiagnosticsTest {
         .last(STRING)
         .startsWith("ERROR [CannotWrite] Cannot write AssayProperty: ")
         .endsWith(". Free that name or folder, and build again.");
+  }
+
+  @Test
+  void aCrashOnOneTypeIsAnErrorAndTheOthersAreStillGenerated() throws IOException {
+    Workspace workspace =
+        new Workspace(folder)
+            .processors(() -> List.of(assayWithAFilerThatBreaksOn("LocaleAssert")))
+            .test("Lib.java", holder("types = {java.util.Locale.class, java.util.UUID.class}"));
+
+    assertThat(workspace.compileTests().messages())
+        .filteredOn(message -> message.contains("[InternalError]"))
+        .singleElement(STRING)
+        .startsWith(
+            "ERROR [InternalError] Assay's processor failed on LocaleAssert. Please report this,"
+                + " and leave the type out meanwhile.")
+        .contains("IllegalStateException: broken");
+    assertThat(workspace.file("test-generated/UUIDAssert.java")).exists();
+  }
+
+  /** Wraps the compiler's environment, as Gradle and IDEs do. */
+  private static Processor assayWithAFilerThatBreaksOn(String file) {
+    Processor assay = new AssayProcessor();
+    return proxy(
+        Processor.class,
+        (unused, method, arguments) ->
+            method.getName().equals("init")
+                ? method.invoke(assay, breakingOn(file, (ProcessingEnvironment) arguments[0]))
+                : method.invoke(assay, arguments));
+  }
+
+  private static ProcessingEnvironment breakingOn(String file, ProcessingEnvironment real) {
+    Filer filer =
+        proxy(
+            Filer.class,
+            (unused, method, arguments) -> {
+              if (file.equals(arguments[0])) {
+                throw new IllegalStateException("broken");
+              }
+              return method.invoke(real.getFiler(), arguments);
+            });
+    return proxy(
+        ProcessingEnvironment.class,
+        (unused, method, arguments) ->
+            method.getName().equals("getFiler") ? filer : method.invoke(real, arguments));
+  }
+
+  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+    ClassLoader loader = DiagnosticsTest.class.getClassLoader();
+    return type.cast(Proxy.newProxyInstance(loader, new Class<?>[] {type}, handler));
   }
 
   private static String holder(String attributes) {

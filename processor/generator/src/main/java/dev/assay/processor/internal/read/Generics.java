@@ -131,6 +131,26 @@ final class Generics {
     return declared(type, Collections.nCopies(parameters(type).size(), anything()));
   }
 
+  /**
+   * Puts {@code ?} for each argument whose bound names another type parameter. Once a wildcard is
+   * captured, the compiler could no longer prove that such an argument is within its bound.
+   */
+  DeclaredType withoutDependentArguments(DeclaredType type) {
+    List<TypeMirror> arguments = arguments(type);
+    List<TypeParameterElement> parameters = parameters(elementOf(type));
+    for (int i = 0; i < arguments.size(); i++) {
+      TypeParameterElement parameter = parameters.get(i);
+      Predicate<TypeMirror> isAnother =
+          part ->
+              part.getKind() == TypeKind.TYPEVAR
+                  && !((TypeVariable) part).asElement().equals(parameter);
+      if (parameter.getBounds().stream().anyMatch(bound -> mentions(bound, isAnother))) {
+        arguments.set(i, anything());
+      }
+    }
+    return declared(elementOf(type), arguments);
+  }
+
   TypeMirror anything() {
     return types.getWildcardType(null, null);
   }

@@ -88,7 +88,7 @@ final class Navigator {
       return new Generated(target.assertClass(), generics.withWildcards(target.type()), true);
     }
     Optional<DeclaredType> exact = scope.withoutWildcards(type);
-    DeclaredType accepted = exact.orElse(type);
+    DeclaredType accepted = exact.orElseGet(() -> generics.withoutDependentArguments(type));
     return new Generated(
         scope.name(target.assertClass(), Generics.arguments(accepted)),
         accepted,
@@ -105,8 +105,10 @@ final class Navigator {
   }
 
   private Navigation toGenerated(TypeMirror value, Generated generated) {
-    return new Navigation(
-        GENERATED, generated.assertType(), null, cast(value, generated.accepted()));
+    // With wildcards the compiler infers the arguments, and must start from the accepted ones.
+    TypeName cast =
+        generated.exact() ? cast(value, generated.accepted()) : scope.name(generated.accepted());
+    return new Navigation(GENERATED, generated.assertType(), null, cast);
   }
 
   private Optional<Navigation> toListOfGenerated(TypeMirror value, DeclaredType type) {
