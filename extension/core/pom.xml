@@ -131,7 +131,7 @@
                     <param>dev.assay.internal.ledger.*</param>
                   </targetClasses>
                   <targetTests>
-                    <param>~dev\.assay\.\w+Test</param>
+                    <param>~dev[.]assay[.][A-Za-z]*Test</param>
                   </targetTests>
                 </configuration>
               </execution>
@@ -144,7 +144,7 @@
                 <configuration>
                   <reportsDirectory>${project.build.directory}/mutation/scheduler</reportsDirectory>
                   <targetClasses>
-                    <param>~dev\.assay\.internal\.schedule\.(search\.)?[A-Z].*</param>
+                    <param>~dev[.]assay[.]internal[.]schedule[.](search[.]){0,1}[A-Z].*</param>
                   </targetClasses>
                   <targetTests>
                     <param>dev.assay.harness.*Test</param>
