@@ -16,15 +16,15 @@
     <module>extension/actors</module>
     <module>extension/core</module>
     <module>extension/pekko</module>
-    <module>samples/protocols</module>
+    <module>extension/web</module>
     <module>extension/grpc</module>
     <module>extension/ftp</module>
-    <module>extension/web</module>
     <module>samples/shop</module>
+    <module>samples/protocols</module>
+    <module>samples/pekko</module>
     <module>samples/service</module>
     <module>samples/benchmarks</module>
     <module>samples/builds</module>
-    <module>samples/pekko</module>
   </modules>
 
   <properties>

@@ -132,6 +132,7 @@
                   </targetClasses>
                   <targetTests>
                     <param>~dev[.]assay[.][A-Za-z]*Test</param>
+                    <param>dev.assay.internal.intercept.*Test</param>
                   </targetTests>
                 </configuration>
               </execution>

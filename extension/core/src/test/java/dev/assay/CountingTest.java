@@ -273,4 +273,32 @@ class CountingTest {
         .isEqualTo(new Stats(expected[0], expected[1], expected[2], expected[3]));
     assertThat(fresh.failures()).hasSize((int) expected[1]);
   }
+
+  @Test
+  void aListenerAlsoHearsTheFailuresThatAreNotKept() {
+    List<Failure> heard = new ArrayList<>();
+    check.onFailure(heard::add);
+
+    for (int i = 0; i < 1_001; i++) {
+      check.fail();
+    }
+
+    assertThat(heard).hasSize(1_001);
+    assertThat(check.failures()).hasSize(1_000);
+  }
+
+  @Test
+  void aValueWhoseToStringThrowsIsAnOrdinaryFailure() {
+    Object unprintable =
+        new Object() {
+          @Override
+          public String toString() {
+            throw new UnsupportedOperationException();
+          }
+        };
+
+    check.assertThat(unprintable).isNull();
+
+    assertThat(check.stats()).isEqualTo(new Stats(0, 1, 0, 0));
+  }
 }

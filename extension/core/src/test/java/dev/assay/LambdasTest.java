@@ -346,4 +346,53 @@ class LambdasTest {
   private void isOneSomeDay(int number) {
     check.todo().equal(number, 1);
   }
+
+  @Test
+  void aShortFormWhoseLambdaSwallowedAFailureDidNotHold() {
+    assertThat(check.so(1, new Condition<>(n -> swallow(() -> check.equal(n, 2)), "swallows")))
+        .isFalse();
+  }
+
+  @Test
+  void verifyShowsTheInnerChecksExplanationOrElseWhatWasThrownLast() {
+    check.verify(() -> check.assertThat(List.of(1)).hasSize(3));
+    check.verify(() -> assertThat(swallow(() -> check.fail("swallowed"))).as("thrown").isFalse());
+
+    assertThat(check.failures().get(0).error()).hasMessageEndingWith("2 elements too few");
+    assertThat(check.failures().get(1).error()).hasMessageContaining("[thrown]");
+  }
+
+  @Test
+  void onlyRepeatedRunsMergeTheirTodos() {
+    check.verify(() -> check.assertThat(List.of(1, 2)).allSatisfy(this::isOneSomeDay));
+    assertThat(check.stats()).isEqualTo(new Stats(1, 1, 1, 0));
+
+    check.eventually(
+        LONG,
+        BRIEF,
+        () -> {
+          check.eventually(
+              LONG, () -> check.verify(() -> isOneSomeDay(attempts.incrementAndGet())));
+          check.equal(attempts.get(), 3);
+        });
+    assertThat(check.stats()).isEqualTo(new Stats(2, 1, 2, 0));
+  }
+
+  @Test
+  void aSkippedCheckInsideALambdaCountsNothing() {
+    check.verify(() -> check.skip("later").equal(1, 2));
+
+    assertThat(check.skip("later").verify(() -> {})).isFalse();
+    assertThat(check.stats()).isEqualTo(new Stats(1, 0, 0, 1));
+    check.assertAll();
+  }
+
+  @Test
+  void mustInsideALambdaFailsTheOuterCheckWhateverFailedBefore() {
+    check.fail("earlier");
+    check.verify(() -> check.must(false));
+
+    assertThat(check.failures().get(1).error())
+        .hasMessageEndingWith("Expecting the condition to hold");
+  }
 }

@@ -306,6 +306,8 @@ class LifecycleTest {
                 "fails, aborts", FAILED,
                 "fails, throws", FAILED,
                 "on a thread", FAILED));
+    assertThat(run.error("fails")).hasMessageEndingWith("but was: 1");
+    assertThat(run.error("fails, aborts")).hasMessageEndingWith("but was: 1");
     assertThat(run.error("stops")).hasNoSuppressedExceptions();
     assertThat(run.error("fails, throws"))
         .hasMessageContainingAll("expected: 2", "NumberFormatException");

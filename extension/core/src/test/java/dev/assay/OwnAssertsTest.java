@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.Assertions;
@@ -234,19 +233,12 @@ class OwnAssertsTest {
     assertThat(check.stats()).isEqualTo(new Stats(0, 4, 0, 0));
   }
 
-  static class CapturingAssert extends AbstractAssert<CapturingAssert, String> {
-    boolean strict;
-    final BooleanSupplier isStrict = () -> strict;
-
-    CapturingAssert() {
-      super("tea", CapturingAssert.class);
-    }
-  }
-
   @Test
-  void anAssertThatACopyWouldNotBehaveLikeIsRefused() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> check.on(new CapturingAssert()))
-        .withMessageContaining("captures the assert itself");
+  void aSkippedChainGivesItsOwnValueButNoneAfterANavigation() {
+    Check skip = check.skip("later");
+
+    assertThat(skip.assertThat("tea").actual()).isEqualTo("tea");
+    assertThatThrownBy(() -> skip.on(new NodeAssert(TEA)).name().actual())
+        .hasMessage("The test stops here, because actual has nothing to return in a skipped chain");
   }
 }

@@ -158,4 +158,17 @@ class SettingsTest {
     assertThat(settings(Map.of("assay.seed", "Random")).seedFor("a"))
         .isNotEqualTo(settings(Map.of("assay.seed", "random")).seedFor("a"));
   }
+
+  @Test
+  void todoFailStopsAMustAllView() {
+    Run run =
+        inEngine(
+            Map.of("assay.todo", "fail"),
+            check -> {
+              check.mustAll().todo().equal(1, 2);
+              check.fail("not reached");
+            });
+
+    assertThat(run.stats()).isEqualTo(new Stats(0, 1, 0, 0));
+  }
 }

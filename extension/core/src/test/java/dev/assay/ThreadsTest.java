@@ -223,6 +223,7 @@ class ThreadsTest {
             check -> check.equal(1, 2),
             check -> check.assertThat(1).isOne(),
             check -> check.todo().equal(1, 2),
+            check -> check.todo().assertThat(1).isOne(),
             check -> check.skip("later").equal(1, 2),
             check -> check.must(false))) {
       assertThatIllegalStateException()

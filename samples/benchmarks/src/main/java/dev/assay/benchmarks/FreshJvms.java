@@ -77,7 +77,7 @@ final class FreshJvms {
     return (took.find() ? Long.parseLong(took.group(1)) : whole) / 1e6;
   }
 
-  private static String classPath(String jars) {
+  static String classPath(String jars) {
     Pattern wanted = Pattern.compile(jars);
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .map(Path::of)

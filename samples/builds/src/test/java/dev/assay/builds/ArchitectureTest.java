@@ -98,8 +98,7 @@ class ArchitectureTest {
         .resideInAnyPackage("..processor.internal.model..", "..processor.internal.write..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(
-            "javax\\.(annotation\\.processing|lang\\.model\\.(type|util))\\..*|javax\\.lang\\.model\\.element\\.\\w*Element")
+        .haveNameMatching("javax\\.(?!lang\\.model\\.(SourceVersion|element\\.Modifier)).*")
         .check(published);
   }
 

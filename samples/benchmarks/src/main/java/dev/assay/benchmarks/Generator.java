@@ -1,68 +1,69 @@
-package dev.assay.processor;
+package dev.assay.benchmarks;
 
+import dev.assay.processor.AssayProcessor;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
 
-/**
- * Compares the processor's own time with javac's for compiling its output, for 100 and 1,000 types
- * of eight properties. Each figure is the median of three builds, after one to warm up.
- */
-final class GeneratorBenchmark {
+/** The processor's own time, beside javac's for compiling its output. */
+final class Generator {
+
   private static final int RUNS = 3;
   private static final int TYPES_PER_PACKAGE = 50;
 
   private record Timing(long processor, long javac) {}
 
-  private GeneratorBenchmark() {}
+  private Generator() {}
 
-  public static void main(String[] args) throws IOException {
-    measure(1_000);
+  static Map<String, Double> measure() throws IOException {
+    build(1_000); // To warm up.
     List<Timing> small = new ArrayList<>();
     List<Timing> large = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {
-      small.add(measure(100));
-      large.add(measure(1_000));
+      small.add(build(100));
+      large.add(build(1_000));
     }
-    double few = median(small, Timing::processor);
-    double many = median(large, Timing::processor);
-    double javac = median(large, Timing::javac);
-    System.out.printf(
-        "  100 types: processor %6.0f ms, javac %6.0f ms%n", few, median(small, Timing::javac));
-    System.out.printf("1,000 types: processor %6.0f ms, javac %6.0f ms%n", many, javac);
-    System.out.printf("processor / javac at 1,000 types: %.2f%n", many / javac);
-    System.out.printf("processor at 1,000 / at 100 types: %.1f%n", many / few);
+    Map<String, Double> figures = new LinkedHashMap<>();
+    figures.put("processor, 1,000 types", median(large, Timing::processor));
+    figures.put("processor, 100 types", median(small, Timing::processor));
+    figures.put("javac, 1,000 types", median(large, Timing::javac));
+    return figures;
   }
 
   private static double median(List<Timing> timings, ToLongFunction<Timing> nanos) {
     return timings.stream().mapToLong(nanos).sorted().toArray()[timings.size() / 2] / 1e6;
   }
 
-  private static Timing measure(int types) throws IOException {
+  private static Timing build(int types) throws IOException {
     Path root = Files.createTempDirectory("assay-benchmark");
     try {
+      writeSources(root, types);
+      String libraries =
+          root.resolve("main-out") + File.pathSeparator + FreshJvms.classPath(FreshJvms.ASSAY);
       Stopwatch main = new Stopwatch();
       Stopwatch tests = new Stopwatch();
-      Workspace workspace = sources(new Workspace(root), types);
-      workspace.processors(() -> List.of(main)).compileMain().assertClean();
-      workspace.processors(() -> List.of(tests)).options("-proc:only").compileTests().assertClean();
-
-      Workspace output = new Workspace(root.resolve("output")).options("-proc:none", "-Xlint:none");
-      output.libraries(List.of(workspace.file("main-classes")));
-      workspace.texts("test-generated").forEach(output::test);
+      compile(root.resolve("main"), List.of(main), "-cp", FreshJvms.classPath("assay-annotations"));
+      compile(root.resolve("test"), List.of(tests), "-cp", libraries, "-proc:only");
       long start = System.nanoTime();
-      output.compileTests().assertClean();
+      compile(root.resolve("test-out"), List.of(), "-cp", libraries, "-proc:none");
       return new Timing(main.nanos + tests.nanos, System.nanoTime() - start);
     } finally {
       try (Stream<Path> files = Files.walk(root)) {
@@ -73,11 +74,31 @@ final class GeneratorBenchmark {
     }
   }
 
-  private static Workspace sources(Workspace workspace, int types) {
+  /** Compiles a folder's sources into a folder of its name with "-out". */
+  private static void compile(Path sources, List<Processor> processors, String... options)
+      throws IOException {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(List.of("-d", Files.createDirectories(Path.of(sources + "-out")).toString()));
+    try (StandardJavaFileManager manager = javac.getStandardFileManager(null, null, null);
+        Stream<Path> files = Files.walk(sources)) {
+      List<Path> units = files.filter(file -> file.toString().endsWith(".java")).toList();
+      JavaCompiler.CompilationTask task =
+          javac.getTask(
+              null, manager, null, arguments, null, manager.getJavaFileObjectsFromPaths(units));
+      task.setProcessors(processors);
+      if (!task.call()) {
+        throw new IllegalStateException(sources + " does not compile");
+      }
+    }
+  }
+
+  private static void writeSources(Path root, int types) throws IOException {
     for (int i = 0; i < types; i++) {
       int next = (i + 1) % types;
-      workspace.main(
-          "p%d/Type%d.java".formatted(i / TYPES_PER_PACKAGE, i),
+      Path folder = Files.createDirectories(root.resolve("main/p" + i / TYPES_PER_PACKAGE));
+      Files.writeString(
+          folder.resolve("Type" + i + ".java"),
           """
           package p%1$d;
           @dev.assay.annotations.GenerateAssertions
@@ -87,7 +108,8 @@ final class GeneratorBenchmark {
           """
               .formatted(i / TYPES_PER_PACKAGE, i, next / TYPES_PER_PACKAGE, next));
     }
-    return workspace.test("Empty.java", "class Empty {}");
+    Files.writeString(
+        Files.createDirectory(root.resolve("test")).resolve("Empty.java"), "class Empty {}");
   }
 
   /** Adds up the time inside the processor, with that of reading classes and writing files. */
