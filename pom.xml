@@ -37,6 +37,8 @@
 
     <!-- The samples set this; it also keeps them out of the release and japicmp profiles. -->
     <maven.install.skip>false</maven.install.skip>
+    <!-- False in a module that has a module-info.java. -->
+    <javadoc.onClassPath>true</javadoc.onClassPath>
     <baseline.version>${project.version}</baseline.version>
 
     <!-- Test JVMs are short-lived, so the optimising compiler costs more than it saves. -->
@@ -188,7 +190,7 @@
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <legacyMode>true</legacyMode>
+              <legacyMode>${javadoc.onClassPath}</legacyMode>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>

@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>dev.assay.actors</module.name>
+    <javadoc.onClassPath>false</javadoc.onClassPath>
   </properties>
 
   <dependencies>

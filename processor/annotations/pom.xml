@@ -16,5 +16,6 @@
 
   <properties>
     <module.name>dev.assay.annotations</module.name>
+    <javadoc.onClassPath>false</javadoc.onClassPath>
   </properties>
 </project>

@@ -91,6 +91,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm.options}</argLine>
+          <skipITs>${skipTests}</skipITs>
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
