@@ -103,6 +103,13 @@
                 <param>*$*</param>
                 <param>dev.assay.FootprintTest</param>
               </excludedTestClasses>
+              <!-- The watchdog's tests wait in real time, which is too slow to repeat for each mutant. -->
+              <excludedGroups>real-time</excludedGroups>
+              <excludedClasses>
+                <param>dev.assay.internal.schedule.Guard*</param>
+                <param>dev.assay.internal.schedule.Release*</param>
+                <param>dev.assay.internal.schedule.Watchdog*</param>
+              </excludedClasses>
               <jvmArgs>
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-XX:+UseSerialGC</arg>
@@ -110,7 +117,7 @@
                 <arg>-Dassay.report.dir=off</arg>
               </jvmArgs>
               <threads>2</threads>
-              <timeoutConstant>2000</timeoutConstant>
+              <timeoutConstant>1500</timeoutConstant>
               <outputFormats>CSV,HTML</outputFormats>
               <mutationThreshold>85</mutationThreshold>
             </configuration>

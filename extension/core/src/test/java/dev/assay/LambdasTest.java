@@ -265,6 +265,7 @@ class LambdasTest {
       check.equal(2, 2);
       assertThat(trial.takeFailure()).isNull();
     }
+    assertThat(check.stats()).isEqualTo(new Stats(1, 0, 0, 0));
     try (Trial trial = Trial.open()) {
       check.equal(1, 1);
       CompletableFuture<Void> swallowed =

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.assertj.core.api.Condition;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -341,5 +342,22 @@ class ModesTest {
 
     assertThat(List.of(todo.error(), stop.error()))
         .noneMatch(MultipleFailuresError.class::isInstance);
+  }
+
+  @Test
+  void aSkippedShortFormDidNotHold() {
+    assertThat(Check.standalone().skip("later").notNull("tea")).isFalse();
+  }
+
+  @Test
+  void checksAreSoftAgainAfterAShortFormThrew() {
+    Check check = Check.standalone();
+    Condition<Integer> broken =
+        new Condition<>(number -> raise(new IllegalStateException()), "broken");
+
+    assertThatThrownBy(() -> check.todo().so(1, broken)).isInstanceOf(IllegalStateException.class);
+
+    assertThat(check.equal(1, 2)).isFalse();
+    assertThat(check.stats()).isEqualTo(new Stats(0, 1, 0, 0));
   }
 }

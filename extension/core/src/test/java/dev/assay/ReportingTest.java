@@ -306,4 +306,31 @@ class ReportingTest {
         .hasMessageNotContaining(escape);
     assertThat(inEngine(check -> check.equal(1, 2)).error()).hasMessageNotContaining(escape);
   }
+
+  static class Replaces implements TestExecutionExceptionHandler {
+    @Override
+    public void handleTestExecutionException(ExtensionContext context, Throwable thrown) {
+      throw new IllegalStateException("replaced");
+    }
+  }
+
+  @ExtendWith({Replaces.class, AssayExtension.class})
+  static class ReplacedAfterAssay {
+    @Test
+    void stops(Check check) {
+      check.mustAll().fail("no tea");
+    }
+  }
+
+  @Test
+  void anotherExtensionCannotReplaceAFailure() {
+    assertThat(Run.of(ReplacedAfterAssay.class).error())
+        .hasMessage("replaced")
+        .hasStackTraceContaining("\nno tea");
+  }
+
+  @Test
+  void aTestThatTakesACheckPublishesItsCountsEvenIfTheyAreZero() {
+    assertThat(inEngine(check -> {}).stats()).isEqualTo(new Stats(0, 0, 0, 0));
+  }
 }

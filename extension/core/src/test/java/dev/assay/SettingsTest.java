@@ -20,6 +20,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -170,5 +172,21 @@ class SettingsTest {
             });
 
     assertThat(run.stats()).isEqualTo(new Stats(0, 1, 0, 0));
+  }
+
+  @Test
+  @ResourceLock(Resources.SYSTEM_PROPERTIES)
+  void aStandaloneCheckReadsSystemProperties() {
+    System.setProperty("assay.todo", "fail");
+    Check check;
+    try {
+      check = Check.standalone();
+    } finally {
+      System.clearProperty("assay.todo");
+    }
+
+    check.todo().fail();
+
+    assertThat(check.stats()).isEqualTo(new Stats(0, 1, 0, 0));
   }
 }

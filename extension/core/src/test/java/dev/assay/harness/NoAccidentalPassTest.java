@@ -28,6 +28,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -238,6 +239,7 @@ class NoAccidentalPassTest {
   }
 
   @Test
+  @Tag("real-time")
   void aHandlerThatBlocksItsThread() {
     assertFails(
         run -> {
@@ -250,6 +252,7 @@ class NoAccidentalPassTest {
   }
 
   @Test
+  @Tag("real-time")
   void aHandlerThatSwallowsTheInterruptOrSpins() {
     Behavior<String> spins =
         (context, message) -> {
@@ -268,6 +271,7 @@ class NoAccidentalPassTest {
   }
 
   @Test
+  @Tag("real-time")
   void aJoinOnAPlainFutureWhichIgnoresInterrupts() {
     Scenario joins =
         run -> {

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,6 +120,7 @@ class ReplayTest {
   }
 
   @Test
+  @Tag("real-time")
   void aSeedFindsTheSameSchedulesAndTokensInAnotherJvm(@TempDir Path folder) throws Exception {
     Path output = folder.resolve("output.txt");
     List<String> otherIdentityHashes =

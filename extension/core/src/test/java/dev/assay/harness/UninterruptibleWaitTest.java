@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -26,6 +27,7 @@ class UninterruptibleWaitTest {
   private record Get(CompletableFuture<String> answer) {}
 
   @Test
+  @Tag("real-time")
   void eachFailsItsTestWithoutThreadStop() {
     Map<String, String> allAtOnce = new HashMap<>(Run.PARALLEL);
     allAtOnce.put("junit.jupiter.execution.parallel.config.fixed.parallelism", "8");
@@ -46,6 +48,7 @@ class UninterruptibleWaitTest {
 
   @Test
   @EnabledForJreRange(max = JRE.JAVA_19, disabledReason = "Later JDKs cannot end such a wait")
+  @Tag("real-time")
   void aJoinOnAFutureThatOnlyALocalVariableHolds() {
     Throwable error =
         Harnessed.errorOf(
