@@ -32,6 +32,9 @@ public final class EnvironmentScope implements Store.CloseableResource, AutoClos
   /** The scope whose code runs on this thread. */
   private static final ThreadLocal<@Nullable EnvironmentScope> CURRENT = new ThreadLocal<>();
 
+  /** Until a test asks for an {@code Environment} there are no turns to take, and no scopes. */
+  private static volatile boolean everActivated;
+
   private final @Nullable EnvironmentScope parent;
   private final Turns turns;
   private final boolean keepsTurn;
@@ -54,6 +57,9 @@ public final class EnvironmentScope implements Store.CloseableResource, AutoClos
 
   /** Call this from {@code beforeAll} and {@code beforeEach}. It may wait for other tests. */
   public static void begin(ExtensionContext context) {
+    if (!everActivated) {
+      return;
+    }
     EnvironmentScope scope = enter(context);
     if (scope.keepsTurn) {
       scope.takeTurn();
@@ -63,6 +69,9 @@ public final class EnvironmentScope implements Store.CloseableResource, AutoClos
   /** Call this from every interceptor method. It may wait for other tests. */
   public static <T extends @Nullable Object> T around(
       ExtensionContext context, Invocation<T> invocation) throws Throwable {
+    if (!everActivated) {
+      return invocation.proceed();
+    }
     EnvironmentScope scope = enter(context);
     scope.takeTurn();
     EnvironmentScope before = CURRENT.get();
@@ -97,6 +106,7 @@ public final class EnvironmentScope implements Store.CloseableResource, AutoClos
 
   /** Lets a context change its environment until {@link #restore}. It may wait for other tests. */
   public static EnvironmentScope activate(ExtensionContext context) {
+    everActivated = true;
     EnvironmentScope scope = enter(context);
     scope.active = true;
     scope.takeTurn();
@@ -119,15 +129,15 @@ public final class EnvironmentScope implements Store.CloseableResource, AutoClos
   }
 
   private static EnvironmentScope of(ExtensionContext context) {
-    // The key is the id because a look-up falls back to the parent's store.
+    // The context itself is the key because a look-up falls back to the parent's store.
     Store store = context.getStore(NAMESPACE);
-    EnvironmentScope known = store.get(context.getUniqueId(), EnvironmentScope.class);
+    EnvironmentScope known = store.get(context, EnvironmentScope.class);
     if (known != null) {
       return known;
     }
     EnvironmentScope parent = context.getParent().map(EnvironmentScope::of).orElse(null);
     return store.getOrComputeIfAbsent(
-        context.getUniqueId(), id -> new EnvironmentScope(context, parent), EnvironmentScope.class);
+        context, key -> new EnvironmentScope(context, parent), EnvironmentScope.class);
   }
 
   /** A null value unsets. */

@@ -69,8 +69,12 @@ final class Reporting {
     Verdict seen = (reported == null && arrived) ? handedVerdict : reported;
     Verdict verdict = seen == null ? all : all.since(seen);
     reported = all;
-    List<Throwable> besides = new ArrayList<>(fromCleanUp);
-    besides.removeIf(all::covers);
+    List<Throwable> besides = new ArrayList<>();
+    for (Throwable thrown : fromCleanUp) {
+      if (!all.covers(thrown)) {
+        besides.add(thrown);
+      }
+    }
     exceptions.addAll(besides);
     if (verdict.hasFailures() || besides.size() > 1) {
       return verdict.error(besides, seedNote, run.colorsMessages());

@@ -22,11 +22,14 @@ public final class Verdict {
 
   public static Verdict of(Ledger ledger) {
     synchronized (ledger) {
+      Counts counts = ledger.counts();
+      if (counts.failed() == 0) {
+        return new Verdict(List.of(), 0, counts.total());
+      }
       List<AssertionError> failures = new ArrayList<>();
       for (Recorded failure : ledger.failures()) {
         failures.add(failure.error());
       }
-      Counts counts = ledger.counts();
       return new Verdict(failures, counts.failed(), counts.total());
     }
   }
