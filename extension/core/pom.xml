@@ -156,6 +156,7 @@
                   </targetClasses>
                   <targetTests>
                     <param>dev.assay.harness.*Test</param>
+                    <param>dev.assay.internal.schedule.*Test</param>
                   </targetTests>
                 </configuration>
               </execution>
