@@ -1,10 +1,10 @@
 package com.shop;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
-import static org.junit.platform.testkit.engine.EventConditions.finishedWithFailure;
-import static org.junit.platform.testkit.engine.TestExecutionResultConditions.message;
 
 import org.junit.jupiter.api.Test;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
 class OrderExampleTest {
@@ -29,12 +29,19 @@ class OrderExampleTest {
              ["green-tea"]
            closest: "green_tea" at index 0, 1 character differs""";
 
-    EngineTestKit.engine("junit-jupiter")
-        .selectors(selectClass(OrderExample.class))
-        .execute()
-        .testEvents()
-        .finished()
-        .assertEventsMatchExactly(
-            finishedWithFailure(message(text -> text.replace("] \n", "]\n").equals(expected))));
+    Throwable failure =
+        EngineTestKit.engine("junit-jupiter")
+            .selectors(selectClass(OrderExample.class))
+            .execute()
+            .testEvents()
+            .failed()
+            .list()
+            .get(0)
+            .getRequiredPayload(TestExecutionResult.class)
+            .getThrowable()
+            .orElseThrow();
+
+    // AssertJ ends a description's line with a space.
+    assertThat(failure.getMessage().replace("] \n", "]\n")).isEqualTo(expected);
   }
 }

@@ -147,13 +147,13 @@ class ConsumerIT {
             .replace("junit-bom", "spring-boot-dependencies")
             .replace("5.14.5", boot)
             .replaceFirst("(?s)</dependencyManagement>.*?<dependencies>", "$0" + mockito);
-    // Mockito's default mock maker attaches an agent, about which the JVM warns.
+    // The JVM warns about Mockito's other mock makers, which would hide a warning about us.
     project
         .copy("consumer-boot")
         .write("pom.xml", bootPom)
         .write(
             "src/test/resources/mockito-extensions/org.mockito.plugins.MockMaker",
-            "mock-maker-subclass");
+            "mock-maker-proxy");
 
     assertAllPartsWorked(
         project.mvn("test", KEEP_GOING).assertSucceeded(),
