@@ -18,6 +18,7 @@ public final class Benchmarks {
           new Table("one-test-run", "ms", () -> FreshJvms.compare(JUnitRuns.oneTest())),
           new Table("many-tests-run", "ms", () -> FreshJvms.compare(JUnitRuns.manyTests())),
           new Table("passing-checks", "ns", () -> Jmh.compare(PassingChecks.class)),
+          new Table("richer-checks", "ns", () -> Jmh.compare(RicherChecks.class)),
           new Table("failing-checks", "ms", () -> Jmh.compare(FailingChecks.class)),
           new Table("ping-pong", "ms", () -> Jmh.compare(PingPong.class)),
           new Table("many-to-one", "ms", () -> Jmh.compare(ManyToOne.class)),
