@@ -19,7 +19,8 @@ public class RicherChecks {
 
   private record Item(String sku, int quantity) {}
 
-  private final List<Item> items = List.of(new Item("tea", 2), new Item("cup", 1), new Item("pot", 1));
+  private final List<Item> items =
+      List.of(new Item("tea", 2), new Item("cup", 1), new Item("pot", 1));
   private final Check check = Check.standalone();
   private final SoftAssertions softly = new SoftAssertions();
 

@@ -32,6 +32,18 @@ public final class SafeRepresentation implements Representation {
     return known;
   }
 
+  /**
+   * An error's message, which is empty if there is none and a placeholder if asking for it fails.
+   */
+  public static String messageOf(Throwable error) {
+    try {
+      String message = error.getMessage();
+      return message == null ? "" : message;
+    } catch (RuntimeException | StackOverflowError e) {
+      return "(getMessage threw " + e.getClass().getName() + ")";
+    }
+  }
+
   @Override
   public @Nullable String toStringOf(@Nullable Object value) {
     try {

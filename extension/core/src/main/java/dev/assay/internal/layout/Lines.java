@@ -1,6 +1,7 @@
 package dev.assay.internal.layout;
 
 import dev.assay.internal.explain.Bounded;
+import dev.assay.internal.explain.SafeRepresentation;
 import dev.assay.internal.explain.SourceLines;
 import java.util.Optional;
 
@@ -28,15 +29,7 @@ final class Lines {
 
   /** The message without the blank lines that AssertJ puts around it. */
   static String messageOf(Throwable error) {
-    String message;
-    try {
-      message = error.getMessage();
-    } catch (RuntimeException | StackOverflowError e) {
-      return "(getMessage threw " + e.getClass().getName() + ")";
-    }
-    if (message == null) {
-      return "";
-    }
+    String message = SafeRepresentation.messageOf(error);
     int start = 0;
     while (start < message.length() && "\r\n".indexOf(message.charAt(start)) >= 0) {
       start++;

@@ -1,5 +1,6 @@
 package dev.assay.internal.report;
 
+import dev.assay.internal.explain.SafeRepresentation;
 import dev.assay.internal.ledger.Outcome;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,15 +99,7 @@ final class ErrorText {
 
   /** The message without the colours that a terminal may have been given. */
   private static String plainMessage(Throwable error) {
-    String message;
-    try {
-      message = error.getMessage();
-    } catch (RuntimeException | StackOverflowError e) {
-      return "(getMessage threw " + e.getClass().getName() + ")";
-    }
-    if (message == null) {
-      return "";
-    }
+    String message = SafeRepresentation.messageOf(error);
     return message.indexOf('\u001b') < 0 ? message : message.replaceAll("\u001b\\[[0-9;]*m", "");
   }
 
