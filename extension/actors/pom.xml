@@ -17,6 +17,8 @@
   <properties>
     <module.name>dev.assay.actors</module.name>
     <javadoc.onClassPath>false</javadoc.onClassPath>
+    <!-- The remedy for this warning, "requires transitive", would make users of a module add JSpecify. -->
+    <lint.categories>all,-exports</lint.categories>
   </properties>
 
   <dependencies>
