@@ -15,6 +15,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -29,6 +31,11 @@ class CheckoutTest {
 
   private static Checkout checkoutAt(ActorRef<Inventory.Command> inventory) {
     return new Checkout(PRICING, inventory, order -> completedFuture(null));
+  }
+
+  private static <T> CompletableFuture<T> inOwnThread(
+      Executor thread, Supplier<CompletableFuture<T>> work) {
+    return completedFuture(null).thenComposeAsync(start -> work.get(), thread);
   }
 
   @Test
@@ -65,15 +72,10 @@ class CheckoutTest {
     actors.explore(
         run -> {
           Checkout checkout = checkoutAt(run.spawn("inventory", new Inventory(ONE_CUP)));
-          var ann =
-              CompletableFuture.supplyAsync(
-                  () -> checkout.place("A-1", cupFor(ANN)), run.executor("ann"));
-          var bob =
-              CompletableFuture.supplyAsync(
-                  () -> checkout.place("B-1", cupFor(BOB)), run.executor("bob"));
+          var ann = inOwnThread(run.executor("ann"), () -> checkout.place("A-1", cupFor(ANN)));
+          var bob = inOwnThread(run.executor("bob"), () -> checkout.place("B-1", cupFor(BOB)));
 
-          check.notEqual(
-              run.await(run.await(ann)).isPresent(), run.await(run.await(bob)).isPresent());
+          check.notEqual(run.await(ann).isPresent(), run.await(bob).isPresent());
         });
   }
 
