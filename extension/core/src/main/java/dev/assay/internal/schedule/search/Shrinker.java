@@ -45,6 +45,8 @@ final class Shrinker {
     } while (shrinker.guessFewerHolds());
     shrinker.eachHold(shrinker::releaseSooner);
     shrinker.eachHold(shrinker::pointAtTheRace);
+    // A hold that now waits for the right event no longer needs one that carried its effect.
+    shrinker.removeChunks();
     return shrinker.best;
   }
 
