@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
@@ -86,6 +87,16 @@ public final class Run {
 
   public List<String> failedContainers() {
     return results.containerEvents().failed().map(Run::nameOf).toList();
+  }
+
+  /** What the tests published under the key, in order. */
+  public List<String> entries(String key) {
+    return results
+        .testEvents()
+        .reportingEntryPublished()
+        .map(event -> event.getRequiredPayload(ReportEntry.class).getKeyValuePairs().get(key))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** The counts that the only test published. */
