@@ -404,4 +404,23 @@ class NoAccidentalPassTest {
       probe.expect("body");
     }
   }
+
+  @Test
+  void aForeignThreadInTheVeryLastFinalizer() {
+    assertFails(
+        run -> {
+          ActorRef<Object> probe = run.probe("probe").ref();
+          Runnable stray = () -> swallow(() -> probe.tell("hello"));
+          run.spawn(
+              "last",
+              (context, message) -> {},
+              ActorOptions.defaults()
+                  .finalizer(
+                      cause ->
+                          CompletableFuture.runAsync(
+                                  stray, task -> new Thread(task, "stranger").start())
+                              .join()));
+        },
+        "The thread \"stranger\" used the harness");
+  }
 }

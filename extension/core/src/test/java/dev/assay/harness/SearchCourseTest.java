@@ -186,4 +186,54 @@ class SearchCourseTest {
                             .isDone()));
     assertThat(error).isInstanceOf(ExplorationFailure.class).hasMessageContaining("late");
   }
+
+  @Test
+  void aTimeLimitThatIsNotReachedCutsNothingShort(ActorHarness actors) {
+    Duration hour = Duration.ofHours(1);
+    assertThat(actors.explore(Exploration.schedules(50).within(hour), racing(3)))
+        .isEqualTo(new Explored(50, false));
+    assertThat(actors.explore(Exploration.exhaustive().within(hour), racing(3)))
+        .isEqualTo(new Explored(6, true));
+  }
+
+  @Test
+  void oneScheduleThatRanToItsEndMakesTheSearchCount() {
+    List<String> orders = new ArrayList<>();
+    Scenario onlyInOrder =
+        run -> {
+          racing(3, orders).run(run);
+          assumeTrue(orders.get(orders.size() - 1).equals("abc"));
+        };
+    assertThat(
+            inEngine((check, actors) -> actors.explore(Exploration.exhaustive(), onlyInOrder))
+                .status())
+        .isEqualTo(Status.SUCCESSFUL);
+  }
+
+  @Test
+  void aSearchOrInvariantThatFailsIsNoPassedCheck() {
+    Harnessed search =
+        (check, actors) ->
+            actors.explore(
+                run -> {
+                  check.isTrue(true);
+                  throw new IllegalStateException("boom");
+                });
+    Harnessed invariant =
+        (check, actors) -> {
+          actors.invariant(
+              "broken",
+              () -> {
+                check.isTrue(true);
+                throw new IllegalStateException("boom");
+              });
+          actors.probe("probe").ref().tell("go");
+          actors.runUntilIdle();
+        };
+    for (Harnessed body : List.of(search, invariant)) {
+      var run = inEngine(body);
+      assertThat(run.error()).hasMessageContaining("boom");
+      assertThat(run.stats().passed()).isZero();
+    }
+  }
 }

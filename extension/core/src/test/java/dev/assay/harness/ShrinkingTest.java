@@ -179,4 +179,27 @@ class ShrinkingTest {
     assertThat(failure.departures()).isEqualTo(30);
     assertThat(runs).hasValueBetween(2_000, 4_100);
   }
+
+  @Test
+  void anotherExceptionInTheSameActorIsNotTakenForTheFirst() {
+    Scenario twoBugs =
+        run ->
+            letters(
+                    "abcdef",
+                    order ->
+                        run.<String>spawn(
+                                "judge",
+                                (context, seen) -> {
+                                  if (before(seen, 'b', 'a') && before(seen, 'f', 'e')) {
+                                    throw new IllegalStateException("the bug");
+                                  }
+                                  if (seen.equals("bacdef") || seen.equals("abcdfe")) {
+                                    throw new IllegalStateException("another");
+                                  }
+                                })
+                            .tell(order))
+                .run(run);
+    assertThat(findings(twoBugs))
+        .allSatisfy(failure -> assertThat(failure).hasRootCauseMessage("the bug"));
+  }
 }
