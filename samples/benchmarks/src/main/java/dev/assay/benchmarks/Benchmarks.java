@@ -27,8 +27,9 @@ public final class Benchmarks {
           new Table("schedules", "us", () -> Jmh.compare(Schedules.class)),
           new Table("pekko-schedules", "us", () -> Jmh.compare(PekkoSchedules.class)),
           new Table("step-cost", "ns", () -> Jmh.compare(StepCost.class)),
-          new Table("generator", "ms", Generator::measure),
-          new Table("search-memory", "KB", SearchMemory::measure));
+          // Before the generator, whose compiler leaves caches on this JVM's heap.
+          new Table("search-memory", "KB", SearchMemory::measure),
+          new Table("generator", "ms", Generator::measure));
 
   private Benchmarks() {}
 

@@ -23,7 +23,7 @@ final class FreshJvms {
   static final String TRUTH = "junit-|opentest4j|truth|guava|failureaccess|asm-|hamcrest";
   static final String PEKKO = "junit-(platform|jupiter)|opentest4j|pekko|scala|config-|slf4j";
 
-  private static final int ROUNDS = 11;
+  private static final int ROUNDS = 21;
   private static final String TOOK = "took nanoseconds: ";
 
   /**

@@ -26,7 +26,7 @@ import javax.tools.ToolProvider;
 /** The processor's own time, beside javac's for compiling its output. */
 final class Generator {
 
-  private static final int RUNS = 3;
+  private static final int RUNS = 5;
   private static final int TYPES_PER_PACKAGE = 50;
 
   private record Timing(long processor, long javac) {}

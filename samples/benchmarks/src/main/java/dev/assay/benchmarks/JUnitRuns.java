@@ -10,7 +10,11 @@ import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.launcher.TestExecutionListener;
 
 /** Whole JUnit runs, from the JVM's start to its end. With Assay they write the report. */
@@ -31,7 +35,8 @@ final class JUnitRuns {
   static List<Contender> manyTests() {
     return List.of(
         run("assay", FreshJvms.ASSAY, ManyWithAssay.class),
-        run("hardAssertJ", FreshJvms.ASSERTJ, ManyWithAssertJ.class));
+        run("hardAssertJ", FreshJvms.ASSERTJ, ManyWithAssertJ.class),
+        run("bareExtension", FreshJvms.ASSERTJ, ManyWithBareExtension.class));
   }
 
   private static Contender run(String name, String jars, Class<?> tests) {
@@ -76,6 +81,32 @@ final class JUnitRuns {
     @RepeatedTest(MANY)
     void test(Check check) {
       check.assertThat(MANY).isPositive();
+    }
+  }
+
+  /** The least that JUnit charges for a parameter and a report entry in each test. */
+  @ExtendWith(BareExtension.class)
+  static class ManyWithBareExtension {
+    @RepeatedTest(MANY)
+    void test(int injected) {
+      assertThat(injected).isPositive();
+    }
+  }
+
+  static class BareExtension implements ParameterResolver, AfterEachCallback {
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+      return parameter.getParameter().getType() == int.class;
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+      return MANY;
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+      context.publishReportEntry("checks", "1 passed");
     }
   }
 

@@ -48,7 +48,8 @@ public class OneActorTest {
   static List<Contender> contenders() {
     return List.of(
         new Contender("assay", FreshJvms.ASSAY, Cold.class, WithAssay.class.getName()),
-        new Contender("testKit", FreshJvms.PEKKO, Cold.class, WithPekko.class.getName()));
+        new Contender("testKit", FreshJvms.PEKKO, Cold.class, WithPekko.class.getName()),
+        new Contender("emptyTest", FreshJvms.ASSERTJ, Cold.class, Empty.class.getName()));
   }
 
   /** Times the test from JUnit's start of it to its end, clean-up included. */
@@ -81,6 +82,12 @@ public class OneActorTest {
       echo.tell("tea");
       probe.expect("tea");
     }
+  }
+
+  /** What JUnit itself takes for a JVM's first test, which is part of both other figures. */
+  static class Empty {
+    @Test
+    void test() {}
   }
 
   static class WithPekko {
