@@ -147,13 +147,13 @@ class ConsumerIT {
             .replace("junit-bom", "spring-boot-dependencies")
             .replace("5.14.5", boot)
             .replaceFirst("(?s)</dependencyManagement>.*?<dependencies>", "$0" + mockito);
-    // The JVM warns about Mockito's other mock makers, which would hide a warning about us.
+    // By default Mockito loads an agent. The JVM's warning about that would hide one about us.
+    String plugin = "src/test/resources/mockito-extensions/org.mockito.plugins.";
     project
         .copy("consumer-boot")
         .write("pom.xml", bootPom)
-        .write(
-            "src/test/resources/mockito-extensions/org.mockito.plugins.MockMaker",
-            "mock-maker-proxy");
+        .write(plugin + "MockMaker", "mock-maker-proxy")
+        .write(plugin + "MemberAccessor", "member-accessor-reflection");
 
     assertAllPartsWorked(
         project.mvn("test", KEEP_GOING).assertSucceeded(),
