@@ -212,7 +212,7 @@ class ExplorationTest {
   }
 
   /** Runs so many independent tasks, and notes their order. */
-  private static Scenario shuffling(int tasks, Collection<String> orders) {
+  static Scenario shuffling(int tasks, Collection<String> orders) {
     return run -> {
       StringBuilder order = new StringBuilder();
       Executor pool = run.pool("pool");

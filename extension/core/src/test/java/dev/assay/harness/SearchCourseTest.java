@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import static dev.assay.harness.ExplorationTest.shuffling;
 import static dev.assay.harness.Harnessed.errorOf;
 import static dev.assay.harness.Harnessed.failureOf;
 import static dev.assay.harness.Harnessed.inEngine;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,18 +23,8 @@ import org.junit.platform.engine.TestExecutionResult.Status;
 @ExtendWith(AssayExtension.class)
 class SearchCourseTest {
 
-  private static Scenario racing(int tasks, List<String> orders) {
-    return run -> {
-      StringBuilder order = new StringBuilder();
-      Executor pool = run.pool("pool");
-      IntStream.range(0, tasks).forEach(i -> pool.execute(() -> order.append((char) ('a' + i))));
-      run.runUntilIdle();
-      orders.add(order.toString());
-    };
-  }
-
   private static Scenario racing(int tasks) {
-    return racing(tasks, new ArrayList<>());
+    return shuffling(tasks, new ArrayList<>());
   }
 
   private static List<String> notes(Map<String, String> settings, Harnessed body) {
@@ -86,7 +76,7 @@ class SearchCourseTest {
     List<List<String>> seen = new ArrayList<>();
     for (Exploration how : List.of(few, few, few.seed(7), few.seed(7), few.seed(8))) {
       List<String> orders = new ArrayList<>();
-      actors.explore(how, racing(12, orders));
+      actors.explore(how, shuffling(12, orders));
       seen.add(orders);
     }
     assertThat(seen.get(0)).isNotEqualTo(seen.get(1));
@@ -98,7 +88,7 @@ class SearchCourseTest {
     List<String> orders = new ArrayList<>();
     Scenario failsInReverse =
         run -> {
-          racing(3, orders).run(run);
+          shuffling(3, orders).run(run);
           assertThat(orders.get(orders.size() - 1)).isNotEqualTo("cba");
         };
     ExplorationFailure failure = failureOf(actors, Exploration.exhaustive(), failsInReverse);
@@ -114,7 +104,7 @@ class SearchCourseTest {
     List<String> orders = new ArrayList<>();
     Scenario curious =
         run -> {
-          racing(4, orders).run(run);
+          shuffling(4, orders).run(run);
           if (orders.get(orders.size() - 1).startsWith("c")) {
             assertThat(run.trace().steps()).hasSize(4);
           }
@@ -201,7 +191,7 @@ class SearchCourseTest {
     List<String> orders = new ArrayList<>();
     Scenario onlyInOrder =
         run -> {
-          racing(3, orders).run(run);
+          shuffling(3, orders).run(run);
           assumeTrue(orders.get(orders.size() - 1).equals("abc"));
         };
     assertThat(
