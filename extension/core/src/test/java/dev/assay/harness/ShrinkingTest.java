@@ -145,7 +145,8 @@ class ShrinkingTest {
             letters(
                     "abcdefgh",
                     order -> {
-                      if (order.equals("abcdefgh") && run.trace().steps().size() != 8) {
+                      // Not arrival order, which the search runs first.
+                      if (order.equals("bacdefgh") && run.trace().steps().size() != 8) {
                         throw new IllegalStateException("The trace is incomplete");
                       }
                       failIf(before(order, 'b', 'a'), order);
