@@ -6,6 +6,7 @@ import static dev.assay.harness.Harnessed.inEngine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.assay.AssayExtension;
 import dev.assay.actors.ActorOptions;
@@ -410,16 +411,13 @@ class NoAccidentalPassTest {
     assertFails(
         run -> {
           ActorRef<Object> probe = run.probe("probe").ref();
-          Runnable stray = () -> swallow(() -> probe.tell("hello"));
           run.spawn(
               "last",
               (context, message) -> {},
               ActorOptions.defaults()
                   .finalizer(
                       cause ->
-                          CompletableFuture.runAsync(
-                                  stray, task -> new Thread(task, "stranger").start())
-                              .join()));
+                          assertDoesNotThrow(() -> onAnotherThread(() -> probe.tell("hello")))));
         },
         "The thread \"stranger\" used the harness");
   }

@@ -27,19 +27,16 @@ class SearchCourseTest {
     return shuffling(tasks, new ArrayList<>());
   }
 
-  private static List<String> notes(Map<String, String> settings, Harnessed body) {
-    return inEngine(settings, body).entries("assay.exploration");
+  private static List<String> notes(Harnessed body) {
+    return inEngine(body).entries("assay.exploration");
   }
 
   @Test
   void anEnumerationSaysWhetherItWasComplete() {
     Exploration all = Exploration.exhaustive();
-    assertThat(notes(Map.of(), (check, actors) -> actors.explore(all, racing(3))))
+    assertThat(notes((check, actors) -> actors.explore(all, racing(3))))
         .containsExactly("complete: all 6 schedules");
-    assertThat(
-            notes(
-                Map.of(),
-                (check, actors) -> actors.explore(all.within(Duration.ofNanos(1)), racing(3))))
+    assertThat(notes((check, actors) -> actors.explore(all.within(Duration.ofNanos(1)), racing(3))))
         .containsExactly("not complete: stopped after 1 schedules");
   }
 
@@ -157,7 +154,7 @@ class SearchCourseTest {
   }
 
   @Test
-  void aCheckThatFailsWhileTheActorsStopFailsItsSchedule() {
+  void aSwallowedCheckAfterTheScenarioHasReturnedFailsItsSchedule() {
     Throwable error =
         errorOf(
             (check, actors) ->

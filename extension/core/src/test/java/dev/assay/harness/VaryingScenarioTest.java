@@ -31,6 +31,11 @@ class VaryingScenarioTest {
     run.runUntilIdle();
   }
 
+  private static void sendTo(ActorHarness run, String probe) {
+    run.probe(probe).ref().tell("go");
+    run.runUntilIdle();
+  }
+
   private static void race(ActorHarness run, int tasks) {
     Executor pool = run.pool("pool");
     for (int i = 0; i < tasks; i++) {
@@ -92,8 +97,7 @@ class VaryingScenarioTest {
         exploring(
             Exploration.schedules(1),
             (run, n) -> {
-              run.probe("p" + n).ref().tell("go");
-              run.runUntilIdle();
+              sendTo(run, "p" + n);
               assertThat(n).withFailMessage("unlucky " + n).isNotEqualTo(failing);
             });
     assertThat(error)
@@ -109,8 +113,7 @@ class VaryingScenarioTest {
         exploring(
             Exploration.schedules(1),
             (run, n) -> {
-              run.probe("p" + n).ref().tell("go");
-              run.runUntilIdle();
+              sendTo(run, "p" + n);
               throw new AssertionError("always");
             });
     assertThat(error).hasMessageStartingWith(VARIES + "Step 1 is the first that differs");
@@ -139,8 +142,7 @@ class VaryingScenarioTest {
         exploring(
             Exploration.exhaustive(),
             (run, n) -> {
-              run.probe(n == 2 ? "odd" : "usual").ref().tell("go");
-              run.runUntilIdle();
+              sendTo(run, n == 2 ? "odd" : "usual");
               race(run, 3);
             });
     assertThat(error)
